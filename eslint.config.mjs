@@ -14,9 +14,12 @@ const mayImport = {
   scene: ['graph'],
   library: ['graph', 'cuts', 'formats', 'report'],
   command: ['graph', 'cuts', 'formats', 'language', 'report'],
-  worker: ['graph', 'cuts', 'formats', 'language', 'report', 'scene'],
-  extension: ['graph', 'formats', 'language', 'report', 'scene', 'worker'],
-  webview: ['graph', 'scene'],
+  layout: ['graph', 'scene'],
+  protocol: ['graph', 'formats', 'scene'],
+  session: ['graph', 'cuts', 'formats', 'language', 'report', 'scene', 'protocol'],
+  threads: ['graph', 'formats', 'language', 'layout', 'protocol', 'session'],
+  extension: ['graph', 'formats', 'language', 'report', 'protocol', 'session', 'threads'],
+  webview: ['graph', 'scene', 'layout', 'protocol'],
 };
 
 function boundaryOf(folder) {

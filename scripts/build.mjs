@@ -24,8 +24,8 @@ const bundles = [
   { ...node, entryPoints: { cli: 'src/cli.ts' }, minify: !debug },
   { ...node, entryPoints: { index: 'src/index.ts' } },
   { ...node, entryPoints: { extension: 'src/extension/main.ts' } },
-  { ...node, entryPoints: { worker: 'src/worker/main.ts' } },
-  { ...node, entryPoints: { languageWorker: 'src/worker/language/main.ts' } },
+  { ...node, entryPoints: { worker: 'src/threads/sessionWorker.ts' } },
+  { ...node, entryPoints: { languageWorker: 'src/threads/languageWorker.ts' } },
   { ...browser, entryPoints: { webview: 'src/webview/main.ts' } },
   { ...browser, entryPoints: { layoutWorker: 'src/webview/drawing/layoutWorker.ts' } },
 ];

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { finestPlaces, Units } from '../../src/cuts/units';
+import { finestPlaces, Units } from '../../src/cuts/precision/units';
 import { readText } from '../../src/formats/read';
 import { resolveQuestion } from '../../src/graph/resolve';
 import { closedZones } from '../../src/graph/sides';

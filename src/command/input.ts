@@ -1,5 +1,5 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
-import { decode } from '../formats/decode';
+import { decode } from '../formats/text/decode';
 import { companionName } from '../formats/detect';
 import { LARGE_BYTES, openingRefusal, readBytes, type ReadOptions } from '../formats/read';
 import { sizeRefusal } from '../formats/refusals';

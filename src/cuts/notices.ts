@@ -5,9 +5,9 @@ import { formatUnits } from '../graph/decimal';
 import { displayName, edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
 import { closedZones } from '../graph/sides';
-import type { FullNetwork } from './arcList';
-import { isReversed, itemOf, itemWeight, NO_MEMBER } from './members';
-import type { Units } from './units';
+import type { FullNetwork } from './reduce/arcList';
+import { isReversed, itemOf, itemWeight, NO_MEMBER } from './reduce/members';
+import type { Units } from './precision/units';
 
 const MOST_NAMES = 12;
 
@@ -33,7 +33,7 @@ export function noPathNotice(graph: Graph, question: Question, network: FullNetw
 }
 
 export function noFiniteCutNotice(graph: Graph, question: Question, network: FullNetwork): Notice | undefined {
-  const forbidden = new Set(question.forbid);
+  const forbidden = new Set(question.protect);
   const isUncuttable = (member: number): boolean =>
     member !== NO_MEMBER && (itemWeight(graph, itemOf(member)) === Infinity || forbidden.has(itemOf(member)));
   const { distance, homeArc } = spreadFrom(network, SINK, (arc) => isUncuttable(network.member[arc]));
@@ -61,7 +61,7 @@ function describePath(graph: Graph, members: readonly number[]): string {
 
 export function noMatchingCutNotice(question: Question): Notice {
   const cut = question.mode === 'minimal' ? 'minimal cut' : 'cut';
-  const forbidden = question.forbid.length > 0 ? ' and no forbidden one' : '';
+  const forbidden = question.protect.length > 0 ? ' and no forbidden one' : '';
   const message = `No ${cut} holds every forced edge${forbidden}. Force fewer edges, or other ones.`;
   return { kind: 'no-matching-cut', message };
 }

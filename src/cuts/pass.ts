@@ -6,14 +6,14 @@ import type { Flow } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';
 import { edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
-import type { FullNetwork } from './arcList';
-import { type Members, membersOf } from './describe';
-import { isReversed, itemOf } from './members';
-import { reduce } from './reduction';
+import type { FullNetwork } from './reduce/arcList';
+import { type Members, membersOf } from './reduce/describe';
+import { isReversed, itemOf } from './reduce/members';
+import { reduce } from './reduce/reduce';
 import { lazyReaches } from './spare/reach';
 import { isTwoWay } from './spare/spareFinder';
 import { Stages } from './stages';
-import type { Units } from './units';
+import type { Units } from './precision/units';
 
 export interface PassContext {
   readonly graph: Graph;

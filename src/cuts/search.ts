@@ -4,10 +4,10 @@ import type { Cut, Flow, Notice, Progress } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';
 import type { Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
-import { exactWeightOf, itemsOf } from './describe';
+import { exactWeightOf, itemsOf } from './reduce/describe';
 import { noFiniteCutNotice, noMatchingCutNotice, noPathNotice, roundedNotice, zonesNotice } from './notices';
 import { Pass, type PassContext } from './pass';
-import { Scales } from './scales';
+import { Scales } from './precision/scales';
 
 export type SearchStatus = 'open' | 'exhausted' | 'stopped';
 

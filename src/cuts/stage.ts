@@ -1,8 +1,8 @@
 import type { Pace } from '../flow/pace';
 import type { Mode } from '../graph/question';
-import type { CutClass } from './classTree';
+import type { CutClass } from './hamacher/classTree';
 import type { Kernel } from './kernel/kernel';
-import { Ranking } from './ranking';
+import { Ranking } from './hamacher/ranking';
 import type { Reaches } from './spare/reach';
 import { type SpareArc, SpareFinder } from './spare/spareFinder';
 

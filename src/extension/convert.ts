@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Choices, NEW_SESSION } from '../savedState';
+import { type Choices, NEW_SESSION } from '../protocol/savedState';
 import { loadSource, nameOf } from './files';
 import { startSolverWorker } from './solverWorker';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { type FileSummary, type FromPanel, readRequest, type ToPanel } from '../protocol';
-import type { SessionState } from '../savedState';
+import { type FileSummary, type FromPanel, readRequest, type ToPanel } from '../protocol/messages';
+import type { SessionState } from '../protocol/savedState';
 import { convert } from './convert';
 import { nameOf } from './files';
 import { reportingErrors } from './notify';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { NEW_SESSION } from '../savedState';
+import { NEW_SESSION } from '../protocol/savedState';
 import { convert } from './convert';
 import { registerEditor } from './editor';
 import { activeFile } from './files';

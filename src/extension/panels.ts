@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { NEW_SESSION, readSavedState, type SessionState } from '../savedState';
+import { NEW_SESSION, readSavedState, type SessionState } from '../protocol/savedState';
 import { CutsPanel } from './cutsPanel';
 import { isSameFile, isTabOf, openDocumentOf } from './files';
 

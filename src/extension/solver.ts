@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import type { SessionRequest, ToPanel } from '../protocol';
-import type { SessionState } from '../savedState';
-import type { WorkerEvent } from '../worker/outbox';
+import type { SessionRequest, ToPanel } from '../protocol/messages';
+import type { SessionState } from '../protocol/savedState';
+import type { WorkerEvent } from '../session/outbox';
 import { messageOf } from './errors';
 import { loadSource, nameOf } from './files';
 import { FileWatcher } from './fileWatcher';

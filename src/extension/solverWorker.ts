@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { SessionState } from '../savedState';
-import type { WorkerApi } from '../worker/api';
-import type { WorkerEvent } from '../worker/outbox';
+import type { SessionState } from '../protocol/savedState';
+import type { WorkerApi } from '../session/api';
+import type { WorkerEvent } from '../session/outbox';
 import { type Listeners, WorkerClient } from './workerClient';
 
 export type SolverWorker = WorkerClient<WorkerApi, WorkerEvent>;

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Call, FromWorker } from '../worker/serve';
+import type { Call, FromWorker } from '../threads/serve';
 import { messageOf } from './errors';
 
 /** With a limit, work that outgrows it ends its own thread, and not the extension host. */

@@ -11,6 +11,8 @@ export const MAX_DEPTH = 100;
 
 export type Reader = (text: string, draft: Draft) => void;
 
+type Choice = Diagnostic['choice'];
+
 /** Unwinds a reader that cannot go on. The reason is already among the diagnostics. */
 class Abandoned extends Error {}
 
@@ -20,6 +22,9 @@ export class Draft {
   readonly sources: Mention[] = [];
   readonly sinks: Mention[] = [];
   weightColumns: Reading['weightColumns'];
+  nodeWeightColumns: Reading['nodeWeightColumns'];
+  endColumns: Reading['endColumns'];
+  openEnds: Reading['openEnds'];
   errorCount = 0;
 
   private readonly diagnostics: Diagnostic[] = [];
@@ -40,12 +45,12 @@ export class Draft {
       if (thrown instanceof LimitError) draft.record('error', 'too-large', thrown.message, lineAt(draft.lineReached));
       else if (!(thrown instanceof Abandoned)) throw thrown;
     }
-    const { builder, sources, sinks, weightColumns, diagnostics } = draft;
+    const { builder, sources, sinks, openEnds, weightColumns, nodeWeightColumns, endColumns, diagnostics } = draft;
     // Remarks on how a file was read would only bury the reason why it could not be.
     const shown = draft.errorCount > 0 ? diagnostics.filter(isError).sort(byLine) : diagnostics;
     const graph = builder.build();
     for (const edge of draft.directedLater) graph.undirected[edge] = 0;
-    return { graph, sources, sinks, weightColumns, diagnostics: shown };
+    return { graph, sources, sinks, openEnds, weightColumns, nodeWeightColumns, endColumns, diagnostics: shown };
   }
 
   addEdge(from: number, to: number, weight: Weight, undirected: boolean, line: number): number {
@@ -59,16 +64,16 @@ export class Draft {
   }
 
   /** Reports an error and lets the reader go on, up to `MAX_ERRORS` times. */
-  error(code: string, message: string, place?: Place): void {
+  error(code: string, message: string, place?: Place, choice?: Choice): void {
     if (this.errorCount === MAX_ERRORS) {
       this.fail('too-many-errors', `Reading stopped after ${MAX_ERRORS} errors. Mend those above first.`);
     }
-    this.record('error', code, message, place);
+    this.record('error', code, message, place, choice);
   }
 
   /** Reports an error after which nothing more can be read. */
-  fail(code: string, message: string, place?: Place): never {
-    this.record('error', code, message, place);
+  fail(code: string, message: string, place?: Place, choice?: Choice): never {
+    this.record('error', code, message, place, choice);
     throw new Abandoned();
   }
 
@@ -81,13 +86,13 @@ export class Draft {
   }
 
   /** Only the first warning of each code is kept. */
-  warn(code: string, message: string, place?: Place): void {
-    if (!this.warningCodes.has(code)) this.record('warning', code, message, place);
+  warn(code: string, message: string, place?: Place, choice?: Choice): void {
+    if (!this.warningCodes.has(code)) this.record('warning', code, message, place, choice);
     this.warningCodes.add(code);
   }
 
-  note(code: string, message: string, place?: Place): void {
-    this.record('note', code, message, place);
+  note(code: string, message: string, place?: Place, choice?: Choice): void {
+    this.record('note', code, message, place, choice);
   }
 
   /** Refuses a header's count before anything is allocated for it. */
@@ -118,9 +123,15 @@ export class Draft {
     this.fail('too-deep', `The file nests more than ${MAX_DEPTH} levels deep, which is the limit: flatten it.`, place);
   }
 
-  private record(severity: Diagnostic['severity'], code: string, message: string, place?: Place): void {
+  private record(
+    severity: Diagnostic['severity'],
+    code: string,
+    message: string,
+    place?: Place,
+    choice?: Choice,
+  ): void {
     if (severity === 'error') this.errorCount++;
-    this.diagnostics.push({ severity, code, message, place });
+    this.diagnostics.push({ severity, code, message, place, ...(choice && { choice }) });
   }
 }
 

@@ -21,6 +21,14 @@ export interface ReadOptions {
   readonly fileName?: string;
   /** The column or attribute that holds the weights. */
   readonly weight?: string;
+  /** Count every edge 1. */
+  readonly unweighted?: boolean;
+  /** A table's columns that hold the ends, each by its heading or its number from 1. */
+  readonly ends?: readonly [string, string];
+  /** The attribute that holds the weights of nodes. */
+  readonly nodeWeight?: string;
+  /** The table of nodes that the user named for the positions. */
+  readonly positions?: { readonly fileName?: string; readonly text: string };
   /** Read every edge as undirected. */
   readonly undirected?: boolean;
   /** The text of the file that `companionName` names, if there is one. */

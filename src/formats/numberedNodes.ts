@@ -1,6 +1,6 @@
 import { type Weight, weightProblem } from '../graph/weight';
 import type { Draft } from './draft';
-import type { FieldScanner } from './fieldScanner';
+import type { FieldScanner } from './text/fieldScanner';
 import { quoted } from './wording';
 
 // What METIS and DIMACS share: nodes named 1 to n, and fields that hold a node or a weight.

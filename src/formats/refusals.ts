@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../graph/diagnostic';
 import { MAX_TEXT_BYTES } from '../graph/limits';
-import { placeAt } from './places';
+import { placeAt } from './text/places';
 
 const SAMPLE_LENGTH = 4096;
 const EXPORT_ADVICE = 'export the graph as CSV, GraphML, GML or DOT';

@@ -14,6 +14,9 @@ export class GraphBuilder {
   readonly positions = new Map<number, Position>();
   readonly zones = new Set<number>();
   readonly edgeLabels = new Map<number, string>();
+  readonly bends = new Map<number, readonly number[]>();
+  readonly leftOut = new Set<number>();
+  inDegrees = false;
   edgeCount = 0;
 
   private readonly nodeByName = new NameTable(this.names);
@@ -71,6 +74,9 @@ export class GraphBuilder {
       zones,
       edgeLabels,
       longWeights,
+      bends: this.bends,
+      leftOut: this.leftOut,
+      inDegrees: this.inDegrees,
       from: this.from.slice(0, edgeCount),
       to: this.to.slice(0, edgeCount),
       undirected: this.undirected.slice(0, edgeCount),

@@ -13,11 +13,21 @@ export interface Cut {
   /** Removed nodes. */
   readonly nodes: readonly number[];
   readonly spareNodes: readonly number[];
+  /** With an open end: how many nodes it cuts off. */
+  readonly cutOff?: number;
 }
 
 /** Something about the answer that the user must be told. */
 export interface Notice {
-  readonly kind: 'no-path' | 'no-finite-cut' | 'no-matching-cut' | 'rounded' | 'zones';
+  readonly kind:
+    | 'no-path'
+    | 'no-finite-cut'
+    | 'no-matching-cut'
+    | 'rounded'
+    | 'zones'
+    | 'direction-ignored'
+    | 'cut-off-already'
+    | 'long-tie';
   /** Whole sentences, which may quote names raw. */
   readonly message: string;
   /** For `no-finite-cut`: the edges of an uncuttable path, from a source to a sink. */
@@ -29,6 +39,10 @@ export interface Progress {
   readonly found: number;
   /** Candidates that were passed over, as repeats or for their spare members. */
   readonly skipped: number;
+  /** With `cutOff`: the cuts that were passed over because they cut off too few nodes. */
+  readonly tooSmall?: number;
+  /** With `cutOff`: the weight that the search has reached. */
+  readonly weight?: string;
 }
 
 /** A maximum flow, whose value equals the weight of the first cut. */

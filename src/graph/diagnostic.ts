@@ -14,6 +14,8 @@ export interface Diagnostic {
   readonly message: string;
   /** Absent when it concerns the whole file, or something that is not in it. */
   readonly place?: Place;
+  /** For a guess about the file: the choice that overrules it. On a warning or an error, the guess is doubtful. */
+  readonly choice?: 'format' | 'ends' | 'weight' | 'direction' | 'names' | 'nodeWeight' | 'positions';
 }
 
 export function isError(diagnostic: Diagnostic): boolean {

@@ -17,7 +17,10 @@ export interface Graph {
   readonly nodeLabels: ReadonlyMap<number, string>;
   /** The price of removing a node. A node without one, or at `Infinity`, cannot be removed. */
   readonly nodeWeights: ReadonlyMap<number, Weight>;
+  /** In the file's own coordinates. */
   readonly positions: ReadonlyMap<number, Position>;
+  /** True if `x` is a longitude and `y` a latitude. */
+  readonly inDegrees: boolean;
   /** Nodes that carry no through traffic: their edges count only while they are terminals. */
   readonly zones: ReadonlySet<number>;
 
@@ -29,6 +32,10 @@ export interface Graph {
   readonly weights: Float64Array;
   readonly longWeights: ReadonlyMap<number, string>;
   readonly edgeLabels: ReadonlyMap<number, string>;
+  /** The points that an edge passes between `from` and `to`, as x, y, x, y and so on. */
+  readonly bends: ReadonlyMap<number, readonly number[]>;
+  /** Edges that only keep the ids of the others, such as a closed pipe. Each is stored as a loop, and never shown. */
+  readonly leftOut: ReadonlySet<number>;
   /** The line, from 1, that states each edge; 0 if it came from no file. */
   readonly edgeLines: Int32Array;
   /** The line that gives a node its weight. */

@@ -1,6 +1,6 @@
 import type { Diagnostic, Place } from './diagnostic';
 import type { Graph } from './graph';
-import type { Mode } from './question';
+import type { Margin, Mode, Removal, Role } from './question';
 
 /** A name as a file gives it, which may match no node. */
 export interface Mention {
@@ -15,6 +15,15 @@ export interface Reading {
   readonly sinks: readonly Mention[];
   readonly k?: number;
   readonly mode?: Mode;
+  /** The ends that the file leaves open, as with `sink *`. */
+  readonly openEnds?: readonly Role[];
+  readonly cutOff?: number;
+  readonly remove?: Removal;
+  readonly within?: Margin;
+  /** For a table: every column, by its heading or else its number from 1, and the two that gave the ends. */
+  readonly endColumns?: { readonly chosen?: readonly [string, string]; readonly candidates: readonly string[] };
+  /** As `weightColumns`, for the weights of nodes. */
+  readonly nodeWeightColumns?: Reading['weightColumns'];
   /** For formats with columns or attributes: the one that gave the weights, and every one that could. */
   readonly weightColumns?: { readonly chosen?: string; readonly candidates: readonly string[] };
   readonly diagnostics: readonly Diagnostic[];

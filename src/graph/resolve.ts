@@ -2,7 +2,7 @@ import type { Diagnostic } from './diagnostic';
 import { edgeCount } from './graph';
 import { MAX_ERRORS } from './limits';
 import { NodeFinder } from './nodeFinder';
-import type { Mode, Question } from './question';
+import type { Mode, Question, Role } from './question';
 import type { Mention, Reading } from './reading';
 
 /** What flags, options or the panel say in place of the file. Terminals go by name, edges by id (from 1). */
@@ -19,8 +19,6 @@ export interface Resolution {
   readonly question?: Question;
   readonly errors: readonly Diagnostic[];
 }
-
-type Role = 'source' | 'sink';
 
 const CUSTOMARY_PAIRS: readonly Record<Role, string>[] = [
   { source: 's', sink: 't' },
@@ -49,10 +47,10 @@ export function resolveQuestion(
     errors.push({ severity: 'error', code: 'source-is-sink', message, place: place ?? sources.get(node)?.place });
   }
   const force = findEdges('force', overrides.force ?? [], edgeCount(reading.graph), errors);
-  const forbid = findEdges('forbid', overrides.forbid ?? [], edgeCount(reading.graph), errors);
+  const protect = findEdges('forbid', overrides.forbid ?? [], edgeCount(reading.graph), errors);
   if (errors.length > 0) return { errors: errors.slice(0, MAX_ERRORS) };
   const mode = overrides.mode ?? reading.mode ?? 'all';
-  return { question: { sources: [...sources.keys()], sinks: [...sinks.keys()], mode, force, forbid }, errors };
+  return { question: { sources: [...sources.keys()], sinks: [...sinks.keys()], mode, force, protect }, errors };
 }
 
 function terminalMentions(

@@ -2,8 +2,8 @@ import type { Cut } from './cut';
 import { edgeCount, type Graph } from './graph';
 import type { Question } from './question';
 
-export const SINK_SIDE = 0;
-export const SOURCE_SIDE = 1;
+export const SOURCE_SIDE = 0;
+export const SINK_SIDE = 1;
 export const REMOVED = 2;
 
 /** 1 for each node whose edges the question leaves out: a zone that is no terminal. */
@@ -37,7 +37,7 @@ export class SideFinder {
   /** The side of each node. Where several splits give the cut, the source side holds no node that it could do without. */
   sidesOf(cut: Pick<Cut, 'edges' | 'reversedEdges' | 'nodes'>): Uint8Array {
     const { from, to } = this.graph;
-    const sides = new Uint8Array(this.graph.names.length);
+    const sides = new Uint8Array(this.graph.names.length).fill(SINK_SIDE);
     const inCut = new Uint8Array(from.length);
     const reached: number[] = [];
     const reach = (node: number): void => {

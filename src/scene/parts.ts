@@ -21,7 +21,7 @@ export class Parts {
     for (const source of question.sources) this.roles.set(source, 'source');
     for (const sink of question.sinks) this.roles.set(sink, 'sink');
     for (const edge of uncuttablePath) this.marks.set(edge, 'uncuttable');
-    for (const edge of question.forbid) this.marks.set(edge, 'protected');
+    for (const edge of question.protect) this.marks.set(edge, 'protected');
     for (const edge of question.force) this.marks.set(edge, 'forced');
   }
 

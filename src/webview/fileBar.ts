@@ -1,4 +1,4 @@
-import type { FileSummary } from '../protocol';
+import type { FileSummary } from '../protocol/messages';
 import { openMenu } from './controls/menu';
 import { diagnosticNotice } from './controls/notice';
 import { button, type Child, element, fill, icon, linkButton, span } from './dom';

@@ -1,4 +1,4 @@
-import type { Member } from '../protocol';
+import type { Member } from '../protocol/messages';
 import { ChoiceGroup } from './controls/choiceGroup';
 import { button, element, icon } from './dom';
 import { CutTree } from './list/cutTree';

@@ -1,8 +1,8 @@
 import '@vscode/codicons/dist/codicon.css';
 import '../../media/drawing.css';
 import '../../media/panel.css';
-import type { FromPanel, ToPanel } from '../protocol';
-import { readSavedState, type SavedState } from '../savedState';
+import type { FromPanel, ToPanel } from '../protocol/messages';
+import { readSavedState, type SavedState } from '../protocol/savedState';
 import { createSash } from './controls/sash';
 import { element } from './dom';
 import { FileBar } from './fileBar';

@@ -1,5 +1,5 @@
-import type { Member, Role } from '../protocol';
-import type { WhatIf } from '../savedState';
+import type { Member, Role } from '../protocol/messages';
+import type { WhatIf } from '../protocol/savedState';
 import type { MenuEntry } from './controls/menu';
 import { factsOf, type MemberFacts } from './members';
 import type { Store } from './store';

@@ -1,4 +1,4 @@
-import type { Member } from '../protocol';
+import type { Member } from '../protocol/messages';
 import type { Place, Scene, SceneEdge } from '../scene/scene';
 
 export interface MemberFacts {

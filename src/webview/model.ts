@@ -9,8 +9,8 @@ import {
   ROLES,
   type SearchProgress,
   type ToPanel,
-} from '../protocol';
-import type { SavedState, SessionState } from '../savedState';
+} from '../protocol/messages';
+import type { SavedState, SessionState } from '../protocol/savedState';
 import type { Scene } from '../scene/scene';
 
 /** All that the panel shows. A part that has not changed keeps its identity. */

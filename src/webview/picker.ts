@@ -1,4 +1,4 @@
-import type { Match, Matches } from '../protocol';
+import type { Match, Matches } from '../protocol/messages';
 import { consume, openPopup } from './controls/popup';
 import { element, fill, icon, span } from './dom';
 import type { Store } from './store';

@@ -1,5 +1,5 @@
-import type { Member, WeakSpot } from '../protocol';
-import type { SavedState } from '../savedState';
+import type { Member, WeakSpot } from '../protocol/messages';
+import type { SavedState } from '../protocol/savedState';
 import { openMenu } from './controls/menu';
 import { Drawing } from './drawing/drawing';
 import type { Target } from './drawing/options';

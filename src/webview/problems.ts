@@ -1,4 +1,4 @@
-import type { FileSummary } from '../protocol';
+import type { FileSummary } from '../protocol/messages';
 import { diagnosticNotice, notice } from './controls/notice';
 import { type Child, element, fill, linkButton } from './dom';
 import type { Model } from './model';

@@ -1,4 +1,4 @@
-import type { FromPanel } from '../protocol';
+import type { FromPanel } from '../protocol/messages';
 import { button, element, fill } from './dom';
 import { isBusy, type Model } from './model';
 import type { Store } from './store';

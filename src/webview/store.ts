@@ -1,4 +1,4 @@
-import type { FromPanel, ToPanel } from '../protocol';
+import type { FromPanel, ToPanel } from '../protocol/messages';
 import { type Model, received } from './model';
 
 interface Watcher {

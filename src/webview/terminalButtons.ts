@@ -1,4 +1,4 @@
-import { type Match, type NodeName, type Role, ROLES } from '../protocol';
+import { type Match, type NodeName, type Role, ROLES } from '../protocol/messages';
 import { chip } from './controls/chip';
 import { button, element, fill, icon, span } from './dom';
 import { missingRole } from './model';

@@ -1,4 +1,4 @@
-import type { WhatIfSummary } from '../protocol';
+import type { WhatIfSummary } from '../protocol/messages';
 import { chip } from './controls/chip';
 import { element, fill, icon, iconButton, span } from './dom';
 import { WHAT_IFS } from './memberActions';

@@ -1,5 +1,5 @@
 import { formatDecimal, parseDecimal, subtractDecimals } from '../graph/decimal';
-import type { CutRow } from '../protocol';
+import type { CutRow } from '../protocol/messages';
 
 const LONGEST_WEIGHT = 13;
 

@@ -38,7 +38,7 @@ describe('the solver, against brute force', () => {
         const [from, to] = [...random.pick(pairs)].map(Number);
         builder.addEdge(from, to, 2 ** edge, false, 0);
       }
-      return { graph: builder.build(), question: { sources: [0], sinks: [1], force: [], forbid: [] } };
+      return { graph: builder.build(), question: { sources: [0], sinks: [1], force: [], protect: [] } };
     };
     forEachProblem(300, problem, (graph, question) => {
       assert.deepEqual(byKey(take(new CutSearch(graph, question))), byKey(bruteForce(graph, question)));

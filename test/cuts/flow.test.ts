@@ -16,7 +16,7 @@ describe('the maximum flow', () => {
     let checked = 0;
     for (let seed = 1; seed <= 300; seed++) {
       const { graph, question } = mediumProblem(seed);
-      const search = new CutSearch(graph, { ...question, mode: 'all', force: [], forbid: [] });
+      const search = new CutSearch(graph, { ...question, mode: 'all', force: [], protect: [] });
       const first = search.next();
       if (!first) continue;
       const { value, edges } = search.maximumFlow();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { bounds, cross } from '../../src/webview/drawing/layout/geometry';
+import { bounds, cross } from '../../src/layout/geometry';
 import { forSeeds } from '../scene/support';
 import { Random } from '../support/random';
 import { DIAMOND } from '../support/sampleGraphs';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { between, type Box, normal, onCurve, overlap, shifted } from '../../src/webview/drawing/layout/geometry';
-import { type Line, placeLabels } from '../../src/webview/drawing/layout/labels';
-import { type Route, routeLinks } from '../../src/webview/drawing/layout/routes';
+import { between, type Box, normal, onCurve, overlap, shifted } from '../../src/layout/geometry';
+import { type Line, placeLabels } from '../../src/layout/labels';
+import { type Route, routeLinks } from '../../src/layout/routes';
 import { forSeeds } from '../scene/support';
 import { assertApart, drawnText, typedGraph } from './support';
 

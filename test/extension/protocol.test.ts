@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readRequest } from '../../src/protocol';
+import { readRequest } from '../../src/protocol/messages';
 
 describe('a message from the webview', () => {
   it('passes with just the fields of its type', () => {

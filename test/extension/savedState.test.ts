@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { NEW_SESSION, readSavedState } from '../../src/savedState';
+import { NEW_SESSION, readSavedState } from '../../src/protocol/savedState';
 import saved from '../fixtures/panel-state-1.json';
-import { SessionDriver } from '../worker/sessionDriver';
+import { SessionDriver } from '../session/sessionDriver';
 
 const PIPES = `from,to,capacity,cost
 well,pump,9,1

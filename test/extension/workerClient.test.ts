@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { WorkerClient } from '../../src/extension/workerClient';
-import type { WorkerApi } from '../../src/worker/api';
+import type { WorkerApi } from '../../src/session/api';
 
 describe('the client of a worker', () => {
   let folder: string;

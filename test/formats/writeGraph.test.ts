@@ -66,7 +66,7 @@ describe('converting to .graph', () => {
         const source = random.below(count);
         const sink = (source + 1 + random.below(count - 1)) % count;
         const mode = seed % 2 ? 'all' : 'minimal';
-        const question: Question = { sources: [source], sinks: [sink], mode, force: [], forbid: [] };
+        const question: Question = { sources: [source], sinks: [sink], mode, force: [], protect: [] };
         const converted = readText(writeGraph(reading, question), { format: 'graph' });
         const resolved = resolveQuestion(converted);
         assert.ok(resolved.question && edgesOf(converted), text);

@@ -34,7 +34,7 @@ describe('resolving a question', () => {
 
   it('numbers edges from 0, each once', () => {
     const { question } = resolveQuestion(readText('cuts minimal\ns -> a -> t'), { force: [2, 2], forbid: [1] });
-    assert.deepEqual(question, { sources: [0], sinks: [2], mode: 'minimal', force: [1], forbid: [0] });
+    assert.deepEqual(question, { sources: [0], sinks: [2], mode: 'minimal', force: [1], protect: [0] });
   });
 
   it('lists only so many errors', () => {

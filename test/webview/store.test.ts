@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Cut } from '../../src/graph/cut';
-import type { FromPanel } from '../../src/protocol';
+import type { FromPanel } from '../../src/protocol/messages';
 import { detailsOf } from '../../src/webview/list/cutDetails';
 import { EMPTY_MODEL } from '../../src/webview/model';
 import { Store } from '../../src/webview/store';

@@ -1,5 +1,5 @@
 import { endOn, otherSide } from '../../flow/network';
-import type { Ranking } from '../ranking';
+import type { Ranking } from '../hamacher/ranking';
 import type { Reach } from './reach';
 
 /**

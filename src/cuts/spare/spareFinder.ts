@@ -1,7 +1,7 @@
 import { endOn, type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
 import type { Pace } from '../../flow/pace';
 import type { Kernel } from '../kernel/kernel';
-import type { Ranking } from '../ranking';
+import type { Ranking } from '../hamacher/ranking';
 import { arcsSealing } from './pocket';
 import { lazyReaches, type Reaches } from './reach';
 

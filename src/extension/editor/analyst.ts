@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Features, LanguageApi, Request } from '../../worker/language/features';
+import type { Features, LanguageApi, Request } from '../../threads/languageService';
 import { WorkerClient } from '../workerClient';
 
 type Answer<Name extends keyof Features> = ReturnType<Features[Name]>;

@@ -4,10 +4,10 @@ import cytoscape, {
   type ElementDefinition,
   type SingularElementArgument,
 } from 'cytoscape';
-import type { Member } from '../../protocol';
-import type { Box, Point } from './layout/geometry';
-import { placeLabels, type Trace } from './layout/labels';
-import { type Route, routeLinks } from './layout/routes';
+import type { Member } from '../../protocol/messages';
+import type { Box, Point } from '../../layout/geometry';
+import { placeLabels, type Trace } from '../../layout/labels';
+import { type Route, routeLinks } from '../../layout/routes';
 import type { LinkLook } from './linkLooks';
 import { idOf, type NodeLook } from './nodeLooks';
 import { LABEL_PADDING } from './stylesheet';

@@ -1,6 +1,6 @@
 import type { Place, Scene } from '../../scene/scene';
 import { counted } from '../wording';
-import { isHuge } from './layout/cutLayout';
+import { isHuge } from '../../layout/cutLayout';
 import type { LinkLook } from './linkLooks';
 import type { NodeLook } from './nodeLooks';
 import type { DrawnCut } from './options';

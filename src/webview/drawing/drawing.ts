@@ -1,5 +1,5 @@
 import type { SingularElementArgument as Element } from 'cytoscape';
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import type { Scene, Unfolding } from '../../scene/scene';
 import { SceneIndex } from '../../scene/sceneIndex';
 import { Canvas } from './canvas';

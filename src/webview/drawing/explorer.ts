@@ -1,5 +1,5 @@
 import type { Core, NodeSingular, SingularElementArgument as Element } from 'cytoscape';
-import type { Point } from './layout/geometry';
+import type { Point } from '../../layout/geometry';
 import type { Surround } from './surround';
 import type { Viewport } from './viewport';
 

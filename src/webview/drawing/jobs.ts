@@ -1,8 +1,8 @@
 import { SOURCE_SIDE } from '../../graph/sides';
 import type { Looks } from './canvas';
-import type { CutJob, Seam } from './layout/cutLayout';
-import type { Size } from './layout/geometry';
-import { type LayoutJob, tiesOf } from './layout/job';
+import type { CutJob, Seam } from '../../layout/cutLayout';
+import type { Size } from '../../layout/geometry';
+import { type LayoutJob, tiesOf } from '../../layout/job';
 import { isCrowded, showsWeights } from './linkLooks';
 import type { Picture } from './picture';
 import { type Ruler, briefWeight, sizeOfText, WEIGHT_FONT_SIZE } from './text';

@@ -1,6 +1,6 @@
-import type { Point } from './layout/geometry';
-import type { LayoutJob } from './layout/job';
-import { layOut } from './layout/layout';
+import type { Point } from '../../layout/geometry';
+import type { LayoutJob } from '../../layout/job';
+import { layOut } from '../../layout/layout';
 
 /** A job this small is done before a worker could have started. */
 const MAX_INLINE_TIES = 24;

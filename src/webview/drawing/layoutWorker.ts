@@ -1,4 +1,4 @@
-import type { LayoutJob } from './layout/job';
-import { layOut } from './layout/layout';
+import type { LayoutJob } from '../../layout/job';
+import { layOut } from '../../layout/layout';
 
 addEventListener('message', ({ data }: MessageEvent<LayoutJob>) => postMessage(layOut(data)));

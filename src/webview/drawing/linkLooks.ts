@@ -1,9 +1,9 @@
 import type { Bundle, Scene, SceneEdge } from '../../scene/scene';
 import { isClosed } from '../../scene/sceneIndex';
 import { counted } from '../wording';
-import { clamp, largest } from './layout/geometry';
-import { type LabelNeed, MAX_AVOIDED_LINES } from './layout/labels';
-import { LARGE_MAP } from './layout/map';
+import { clamp, largest } from '../../layout/geometry';
+import { type LabelNeed, MAX_AVOIDED_LINES } from '../../layout/labels';
+import { LARGE_MAP } from '../../layout/map';
 import type { Emphasis, Picture } from './picture';
 import { briefWeight, wrap } from './text';
 

@@ -1,8 +1,8 @@
 import { REMOVED, SOURCE_SIDE } from '../../graph/sides';
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import type { Place, SceneEdge } from '../../scene/scene';
 import { counted } from '../wording';
-import type { Size } from './layout/geometry';
+import type { Size } from '../../layout/geometry';
 import type { Emphasis, Picture } from './picture';
 import { NAME_FONT_SIZE, type Ruler, briefWeight, sizeOfText, wrap } from './text';
 

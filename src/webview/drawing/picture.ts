@@ -1,10 +1,10 @@
 import { SOURCE_SIDE } from '../../graph/sides';
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import { isOpened, narrow } from '../../scene/narrow';
 import type { Scene, SceneEdge } from '../../scene/scene';
 import type { SceneIndex } from '../../scene/sceneIndex';
-import { isLong, type Seam } from './layout/cutLayout';
-import type { Ends } from './layout/job';
+import { isLong, type Seam } from '../../layout/cutLayout';
+import type { Ends } from '../../layout/job';
 import type { DrawnCut, Heat } from './options';
 
 /** A folded scene up to this size is drawn as it is, so that nothing moves from one cut to the next. */

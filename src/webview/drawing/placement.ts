@@ -1,8 +1,8 @@
 import { isOpened } from '../../scene/narrow';
 import { cutJob } from './jobs';
-import { amendCut, isHuge, layOutCut } from './layout/cutLayout';
-import type { Point, Size } from './layout/geometry';
-import type { LayoutJob } from './layout/job';
+import { amendCut, isHuge, layOutCut } from '../../layout/cutLayout';
+import type { Point, Size } from '../../layout/geometry';
+import type { LayoutJob } from '../../layout/job';
 import type { LayoutRunner } from './layoutRunner';
 import type { NodeLook } from './nodeLooks';
 import type { SavedPositions } from './options';

@@ -1,6 +1,6 @@
 import type { Core, EdgeSingular, NodeSingular, SingularElementArgument as Element } from 'cytoscape';
 import { traceOf } from './canvas';
-import { between, type Box, distance, type Point } from './layout/geometry';
+import { between, type Box, distance, type Point } from '../../layout/geometry';
 import type { Palette } from './palette';
 import { LABEL_PADDING } from './stylesheet';
 import { type Shape, type Stroke, writeSvg } from './svg';

@@ -1,6 +1,6 @@
 import { element, iconButton, linkButton } from '../dom';
 import type { Looks } from './canvas';
-import { clamp, type Point } from './layout/geometry';
+import { clamp, type Point } from '../../layout/geometry';
 
 /** The classes that the legend explains, when something in the picture has them. */
 const LEGEND: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
-import { between, type Box, distance, normal, type Point, shifted } from './layout/geometry';
-import type { Trace } from './layout/labels';
+import { between, type Box, distance, normal, type Point, shifted } from '../../layout/geometry';
+import type { Trace } from '../../layout/labels';
 import { LINE_HEIGHT } from './text';
 
 export interface Stroke {

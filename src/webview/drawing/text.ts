@@ -1,4 +1,4 @@
-import type { Size } from './layout/geometry';
+import type { Size } from '../../layout/geometry';
 
 export const NAME_FONT_SIZE = 13;
 export const WEIGHT_FONT_SIZE = 12;

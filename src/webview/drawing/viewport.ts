@@ -1,5 +1,5 @@
 import type { Core, SingularElementArgument } from 'cytoscape';
-import { clamp, type Point, type Size } from './layout/geometry';
+import { clamp, type Point, type Size } from '../../layout/geometry';
 import type { DrawingState } from './options';
 
 const MARGIN = 18;

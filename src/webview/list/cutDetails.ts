@@ -1,5 +1,5 @@
 import type { Cut } from '../../graph/cut';
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 
 export interface MemberDetail {
   readonly member: Member;

@@ -1,4 +1,4 @@
-import type { CutRow } from '../../protocol';
+import type { CutRow } from '../../protocol/messages';
 import { element, icon, span } from '../dom';
 import type { MemberFacts } from '../members';
 import { difference, distance, number, shortWeight, sizeOf } from '../wording';

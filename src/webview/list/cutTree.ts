@@ -1,4 +1,4 @@
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import { openMenu } from '../controls/menu';
 import type { Store } from '../store';
 import { number } from '../wording';

@@ -1,4 +1,4 @@
-import type { WeakSpot } from '../../protocol';
+import type { WeakSpot } from '../../protocol/messages';
 
 /** From 1 for the weakest, down in equal steps to just above 0. Spots that rank alike are equally hot. */
 export function heatsOf(spots: readonly WeakSpot[]): number[] {

@@ -1,4 +1,4 @@
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import { type MenuEntry, openMenu } from '../controls/menu';
 import { type Child, element, icon, span } from '../dom';
 import { goToLine, memberMenu, toggleWhatIf, WHAT_IF_ACTIONS, WHAT_IFS } from '../memberActions';

@@ -1,4 +1,4 @@
-import type { Member } from '../../protocol';
+import type { Member } from '../../protocol/messages';
 import { type Anchor, consume } from '../controls/popup';
 import { element } from '../dom';
 import { VirtualList } from './virtualList';

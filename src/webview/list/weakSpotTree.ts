@@ -1,4 +1,4 @@
-import type { Member, WeakSpot } from '../../protocol';
+import type { Member, WeakSpot } from '../../protocol/messages';
 import { element, span } from '../dom';
 import type { MemberFacts } from '../members';
 import type { Store } from '../store';

@@ -64,7 +64,7 @@ export function bruteForce(graph, question) {
     splits.map((sides) => membersOfSplit(graph, question, sides)).map((cut) => [keyOf(cut), cut]),
   );
   return [...distinct.values()]
-    .filter(({ edges }) => edges.every((edge) => graph.weights[edge] < Infinity && !question.forbid.includes(edge)))
+    .filter(({ edges }) => edges.every((edge) => graph.weights[edge] < Infinity && !question.protect.includes(edge)))
     .filter(({ edges }) => question.force.every((edge) => edges.includes(edge)))
     .map(({ edges, nodes }) => describeCut(graph, question, edges, nodes))
     .filter((cut) => question.mode === 'all' || cut.minimal)

@@ -23,7 +23,7 @@ function networkOf(graph, question) {
   graph.weights.forEach((weight, edge) => {
     const [from, to] = [graph.from[edge], graph.to[edge]];
     if (from === to) return;
-    const capacity = question.forbid.includes(edge) ? Infinity : weight;
+    const capacity = question.protect.includes(edge) ? Infinity : weight;
     add(exit(from), 2 * to, capacity, { edge });
     if (graph.undirected[edge]) add(exit(to), 2 * from, capacity, { edge });
   });

@@ -45,7 +45,7 @@ export function smallProblem(seed: number, palettes = EXACT_WEIGHTS) {
   const sources = nodeCount > 4 && chance(0.2) ? [0, 2] : [0];
   const sinks = nodeCount > 4 && chance(0.2) ? [1, 3] : [1];
   const someEdges = () => (chance(0.2) ? [...new Set([0, 1, 2].slice(below(3)).map(() => below(edgeCount)))] : []);
-  return { graph: builder.build(), question: { sources, sinks, force: someEdges(), forbid: someEdges() } };
+  return { graph: builder.build(), question: { sources, sinks, force: someEdges(), protect: someEdges() } };
 }
 
 /** A question of up to a few hundred edges, in one of the shapes that the kernel treats differently. */
@@ -84,6 +84,6 @@ export function mediumProblem(seed: number) {
   const column = (index: number) => Array.from({ length: height }, (_, row) => at(index, row));
   const someEdge = () => (chance(0.15) ? [below(builder.edgeCount)] : []);
   const [sources, sinks] = chance(0.6) ? [column(0), column(width - 1)] : [[0], [width * height - 1]];
-  const question = { sources, sinks, force: someEdge(), forbid: someEdge() };
+  const question = { sources, sinks, force: someEdge(), protect: someEdge() };
   return { graph: builder.build(), question };
 }

@@ -1,0 +1,61 @@
+import { EXACT_LIMIT } from '../../flow/network';
+import { unitsAt } from '../../graph/decimal';
+import type { Graph } from '../../graph/graph';
+import { decimalOf, type Weight } from '../../graph/weight';
+
+/** Below this, a weight times a power of ten is off by far less than a half, so rounding gives the exact count. */
+const TRUSTED_PRODUCT = 2 ** 49;
+/** Powers of ten up to here are ordinary numbers, and so are the weights that they scale up to whole units. */
+const TRUSTED_PLACES = 290;
+/** Powers of ten up to here are exact. */
+const EXACT_POWER = 22;
+
+/** Counts weights in whole units of `10 ** -places`, which is all that the flows can add exactly. */
+export class Units {
+  private readonly perWhole: number;
+
+  constructor(readonly places: number) {
+    this.perWhole = Math.abs(places) <= TRUSTED_PLACES ? Number(`1e${places}`) : NaN;
+  }
+
+  /** Exact if the weight has no finer places, else within one unit. At most `EXACT_LIMIT`. */
+  of(weight: Weight): number {
+    const product = Number(weight) * this.perWhole;
+    if (product < TRUSTED_PRODUCT) return Math.round(product);
+    if (product > 2 * EXACT_LIMIT || weight === Infinity) return EXACT_LIMIT;
+    return Math.min(Number(unitsAt(decimalOf(weight), this.places)), EXACT_LIMIT);
+  }
+
+  /** Whether a finite weight is a whole number of units. */
+  divide(weight: Weight): boolean {
+    const { units, places } = decimalOf(weight);
+    return places <= this.places || units % 10n ** BigInt(places - this.places) === 0n;
+  }
+}
+
+/** The number of decimal places that the finest weight has. */
+export function finestPlaces(graph: Graph): number {
+  let places = 0;
+  let perWhole = 1;
+  const include = (weight: Weight): void => {
+    places = Math.max(places, decimalOf(weight).places);
+    perWhole = places <= EXACT_POWER ? Number(`1e${places}`) : NaN;
+  };
+  const { weights } = graph;
+  for (let edge = 0; edge < weights.length; edge++) {
+    const weight = weights[edge];
+    if (Math.floor(weight) === weight) continue;
+    const product = weight * perWhole;
+    if (!(product < TRUSTED_PRODUCT && Math.round(product) / perWhole === weight)) include(weight);
+  }
+  for (const weight of graph.longWeights.values()) include(weight);
+  for (const weight of graph.nodeWeights.values()) {
+    if (typeof weight === 'string' || Math.floor(weight) !== weight) include(weight);
+  }
+  return places;
+}
+
+/** The most places at which `10 ** magnitude` is still an exact number of units. */
+export function placesThatFit(magnitude: number): number {
+  return Math.floor(Math.log10(EXACT_LIMIT) - magnitude - 1e-9);
+}

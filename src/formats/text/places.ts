@@ -1,0 +1,35 @@
+import type { Place } from '../../graph/diagnostic';
+
+/** The place of an offset, found by reading up to it. For one look-up in text with any kind of line end. */
+export function placeAt(text: string, offset: number): Place {
+  const before = withPlainLineEnds(text.slice(0, offset));
+  return new PlaceFinder(before).placeOf(before.length, 1);
+}
+
+export function withPlainLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** Turns offsets into lines and columns. Offsets must not fall, and all look-ups together then read the text once. */
+export class PlaceFinder {
+  private line = 1;
+  private lineStart = 0;
+  private lineEnd: number;
+
+  constructor(private readonly text: string) {
+    this.lineEnd = text.indexOf('\n');
+  }
+
+  lineOf(offset: number): number {
+    while (this.lineEnd >= 0 && this.lineEnd < offset) {
+      this.line++;
+      this.lineStart = this.lineEnd + 1;
+      this.lineEnd = this.text.indexOf('\n', this.lineStart);
+    }
+    return this.line;
+  }
+
+  placeOf(offset: number, length: number): Place {
+    return { line: this.lineOf(offset), column: offset - this.lineStart + 1, length };
+  }
+}

@@ -1,9 +1,0 @@
-// The thread that reads one panel's file and searches for its cuts.
-
-import { workerData } from 'node:worker_threads';
-import type { SessionState } from '../savedState';
-import { WorkerApi } from './api';
-import { emit, serve } from './serve';
-import { Session } from './session';
-
-serve(new WorkerApi(new Session(workerData as SessionState, emit)));
