@@ -1,5 +1,5 @@
 import { layOut, type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
-import type { Groups } from './groups';
+import type { Groups } from '../../graph/traversal';
 
 export const NO_PART = -1;
 

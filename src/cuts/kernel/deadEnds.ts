@@ -1,7 +1,6 @@
 import { type Network, NO_EDGE, SIDES, SINK, SOURCE } from '../../flow/network';
 import { spreadFrom, UNREACHED } from '../../flow/spread';
-import type { Groups } from './groups';
-import { UNGROUPED } from './strongComponents';
+import { type Groups, UNGROUPED } from '../../graph/traversal';
 
 /**
  * Groups nodes so that every minimal cut has a split that keeps each group whole. Such a cut holds only edges of paths

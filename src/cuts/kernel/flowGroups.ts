@@ -2,8 +2,7 @@ import { Dinic } from '../../flow/dinic';
 import { degreeOf, type Network, SIDES, SINK } from '../../flow/network';
 import type { Pace, Steps } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
-import type { Groups } from './groups';
-import { UNGROUPED } from './strongComponents';
+import { type Groups, UNGROUPED } from '../../graph/traversal';
 
 /** Away from the terminals, a search looks at this many arcs, or at about two steps' worth where that is more. */
 const LEAST_REACH = 400;

@@ -1,11 +1,5 @@
 import { type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
-import { numberStrongComponents, UNGROUPED } from './strongComponents';
-
-/** Groups `SOURCE` and `SINK` hold the terminals. */
-export interface Groups {
-  readonly groupOf: Int32Array;
-  readonly groupCount: number;
-}
+import { type Groups, strongComponents, UNGROUPED } from '../../graph/traversal';
 
 const NO_ARC = -1;
 
@@ -21,8 +15,8 @@ export function groupNodes(network: Network, slack: number): Groups {
   groupOf[SINK] = SINK;
   for (const terminal of SIDES) absorb(network, slack, terminal, groupOf);
   const arcToLeader = findFollowers(network, slack, groupOf);
-  const isTie = (node: number, arc: number): boolean => network.residual[arc] > slack || arcToLeader[node] === arc;
-  return { groupOf, groupCount: numberStrongComponents(network, isTie, groupOf, SIDES.length) };
+  const isHeavy = (arc: number, node: number): boolean => network.residual[arc] > slack || arcToLeader[node] === arc;
+  return strongComponents(network, isHeavy, { groupOf, groupCount: SIDES.length });
 }
 
 /** A node joins a terminal's group once the residual capacity between them, all told, is above `slack`. */

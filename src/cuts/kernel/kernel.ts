@@ -1,9 +1,10 @@
 import { type Network, tailOf } from '../../flow/network';
 import type { Pace, Steps } from '../../flow/pace';
+import type { Groups } from '../../graph/traversal';
 import { contract, type Contraction, NO_PART } from './contract';
 import { groupDeadEnds } from './deadEnds';
 import { FlowGrouper } from './flowGroups';
-import { groupNodes, type Groups } from './groups';
+import { groupNodes } from './groups';
 
 /** Another round of contraction is tried while the last one kept at most this share of the arcs. */
 const WORTH_REPEATING = 0.7;
