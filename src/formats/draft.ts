@@ -58,6 +58,13 @@ export class Draft {
     return this.builder.addEdge(from, to, weight, undirected, line);
   }
 
+  /** Adds an edge that only keeps the ids of the others. `node` is one of its ends. */
+  leaveOut(node: number, line: number): number {
+    const edge = this.addEdge(node, node, 0, true, line);
+    this.builder.leftOut.add(edge);
+    return edge;
+  }
+
   /** For a format that may state its direction after its edges. */
   makeDirected(edges: readonly number[]): void {
     this.directedLater = edges;

@@ -14,6 +14,14 @@ export const FORMAT_TITLES: Readonly<Record<Format, string>> = {
   gml: 'a GML file',
 };
 
+/** A table of nodes that gives their positions. */
+export interface NodeFile {
+  readonly fileName?: string;
+  readonly content: string | Uint8Array;
+  /** True if the user named it, and false if `companionAmong` found it. */
+  readonly isNamed: boolean;
+}
+
 export interface ReadOptions {
   /** Guessed from `fileName` and the content if left out. */
   readonly format?: Format;
@@ -27,8 +35,7 @@ export interface ReadOptions {
   readonly ends?: readonly [string, string];
   /** The attribute that holds the weights of nodes. */
   readonly nodeWeight?: string;
-  /** The table of nodes that the user named for the positions. */
-  readonly positions?: { readonly fileName?: string; readonly text: string };
+  readonly positions?: NodeFile;
   /** Read every edge as undirected. */
   readonly undirected?: boolean;
   /** The text of the file that `companionName` names, if there is one. */

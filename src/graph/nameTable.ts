@@ -46,7 +46,20 @@ export class NameTable {
   }
 }
 
-function hashOf(name: string): number {
+const tables = new WeakMap<readonly string[], NameTable>();
+
+/** The node of that name, in NFC, or -1. The first call for a graph indexes its names. */
+export function nodeNamed({ names }: { readonly names: readonly string[] }, name: string): number {
+  let table = tables.get(names);
+  if (!table) {
+    tables.set(names, (table = new NameTable(names)));
+    for (let node = 0; node < names.length; node++) table.add(node);
+  }
+  return table.find(name);
+}
+
+/** FNV-1a, as a signed 32-bit number. */
+export function hashOf(name: string): number {
   let hash = FNV_OFFSET;
   for (let index = 0; index < name.length; index++) hash = Math.imul(hash ^ name.charCodeAt(index), FNV_PRIME);
   return hash;

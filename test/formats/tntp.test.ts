@@ -81,14 +81,15 @@ describe('TNTP', () => {
     assert.equal(graph.positions.size, 2);
   });
 
-  it('narrows degrees of longitude as a map does', () => {
+  it('knows degrees, and keeps them as they are', () => {
     const { graph } = readText('1 2 5 ;', { format: 'tntp', companionText: '1 10 59.875\n2 11 60.125' });
     assert.deepEqual(
       [...graph.positions.values()],
       [
-        { x: 5, y: 59.875 },
-        { x: 5.5, y: 60.125 },
+        { x: 10, y: 59.875 },
+        { x: 11, y: 60.125 },
       ],
     );
+    assert.ok(graph.inDegrees);
   });
 });

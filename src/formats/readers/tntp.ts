@@ -6,8 +6,9 @@ import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { FieldScanner } from '../text/fieldScanner';
 import { LocalNumbers } from '../attributes/localNumbers';
 import { NodeIndex } from '../nodeIndex';
+import { decode } from '../text/decode';
 import { withPlainLineEnds } from '../text/places';
-import { coordinateOf, projectedIfDegrees } from '../positions';
+import { coordinateOf, setPositions } from '../positions';
 import { counted, quoted } from '../wording';
 
 const STANDARD_COLUMNS = 'init_node term_node capacity length free_flow_time b power speed toll link_type'.split(' ');
@@ -39,7 +40,8 @@ export function readTntp(text: string, draft: Draft): void {
   attributes.finish();
   checkLinkCount(preamble, draft);
   markZones(preamble.counts.get('FIRST THRU NODE')?.value ?? 0, draft);
-  if (draft.options.companionText !== undefined) readPositions(draft.options.companionText, draft);
+  const content = draft.options.positions?.content ?? draft.options.companionText;
+  if (content !== undefined) readPositions(typeof content === 'string' ? content : decode(content).text, draft);
 }
 
 /** Moves to the first field of the next line that is neither empty nor a comment. */
@@ -130,7 +132,7 @@ function markZones(firstThroughNode: number, { builder }: Draft): void {
 
 /** The node file has a number, `x` and `y` on each line, under a header. */
 function readPositions(text: string, draft: Draft): void {
-  const { names, positions } = draft.builder;
+  const { names } = draft.builder;
   const nodeByName = new Map(names.map((name, node) => [name, node]));
   const given = new Map<number, Position>();
   const fields = new FieldScanner(withPlainLineEnds(text), ';');
@@ -141,7 +143,7 @@ function readPositions(text: string, draft: Draft): void {
     const [x, y] = [nextCoordinate(), nextCoordinate()];
     if (node !== undefined && x !== undefined && y !== undefined) given.set(node, { x, y });
   }
-  for (const [node, position] of projectedIfDegrees(given)) positions.set(node, position);
+  setPositions(draft.builder, given);
   if (given.size === names.length) return;
   draft.note('missing-position', `The node file gives no position for ${counted(names.length - given.size, 'node')}.`);
 }
