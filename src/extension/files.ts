@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { companionName } from '../formats/detect';
 import { sizeRefusal } from '../formats/refusals';
-import type { Source } from '../session/source';
+import type { Source } from '../session/file/fileContent';
 import { LANGUAGE_ID } from './editor/languageId';
 
 export function nameOf(uri: vscode.Uri): string {

@@ -8,12 +8,12 @@ import type { Member, SessionRequest } from '../protocol/messages';
 import { type Answer, warningsOf } from '../report/answer';
 import { REPORTS } from '../report/reports';
 import type { Choices } from '../protocol/savedState';
-import { terminalNames } from './choices';
-import type { Listing } from './listing';
+import { terminalNames } from './question/choices';
+import type { Listing } from './list/cutList';
 import { holds, lineOfMember } from './members';
-import { pose } from './pose';
+import { pose } from './question/panelQuestion';
 import type { Session } from './session';
-import { readSource, type Source } from './source';
+import { readSource, type Source } from './file/fileContent';
 
 /** What the extension host may ask of the worker. Arguments and results are plain data. */
 export class WorkerApi {

@@ -3,16 +3,16 @@ import { edgeCount } from '../graph/graph';
 import { MAX_K } from '../graph/limits';
 import type { SearchProgress, SessionRequest, ToPanel } from '../protocol/messages';
 import type { Choices, SessionState } from '../protocol/savedState';
-import { changedChoices, withWhatIf } from './choices';
-import { find } from './find';
-import { Inquiry } from './inquiry';
-import { Listing } from './listing';
+import { changedChoices, withWhatIf } from './question/choices';
+import { find } from './file/find';
+import { Inquiry } from './question/questionTracker';
+import { Listing } from './list/cutList';
 import { linesOfCut } from './members';
 import { Outbox, type WorkerEvent } from './outbox';
-import { FIRST_CUT, type Wish } from './selection';
-import type { Source } from './source';
-import { Streamer } from './streamer';
-import { summarizeFile, summarizeQuestion } from './summaries';
+import { FIRST_CUT, type Wish } from './list/selection';
+import type { Source } from './file/fileContent';
+import { Streamer } from './list/streamer';
+import { summarizeFile, summarizeQuestion } from './file/fileSummary';
 
 type RequestOf<Type> = Extract<SessionRequest, { type: Type }>;
 

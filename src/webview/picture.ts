@@ -4,7 +4,7 @@ import { openMenu } from './controls/menu';
 import { Drawing } from './drawing/drawing';
 import type { Target } from './drawing/options';
 import { heatsOf } from './list/heat';
-import { goToLine, memberMenu } from './memberActions';
+import { goToLine, memberMenu } from './nodeOrEdge';
 import { factsOf } from './members';
 import { missingRole } from './model';
 import type { Store } from './store';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGraphLanguage } from '../../src/language/read';
-import { edgesOf, keysOf } from '../../src/session/edgeKeys';
+import { edgesOf, keysOf } from '../../src/session/question/edgeKeys';
 
 /** Statements are parted by `;`, and `*` marks the followed edge. If `after` has no mark, the edge is gone. */
 function check(before: string, after: string): void {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readText } from '../../src/formats/read';
-import { find } from '../../src/session/find';
+import { find } from '../../src/session/file/find';
 
 function titles(text: string, among: 'nodes' | 'edges', query: string): string[] {
   return find(readText(text).graph, among, query).found.map(({ title }) => title);

@@ -5,7 +5,7 @@ import { number } from '../wording';
 import { type CutDetails, detailsOf, type MemberDetail } from './cutDetails';
 import { captionElement, columnWidths, cutElement, memberElement } from './cutRows';
 import { memberRow } from './memberRow';
-import { type Row, Tree } from './tree';
+import { type Row, Tree } from '../controls/tree';
 
 /** A larger cut opens to about half the view at first, so that the cuts after it stay in sight. */
 const ALWAYS_WHOLE = 7;

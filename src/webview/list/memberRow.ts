@@ -1,10 +1,10 @@
 import type { Member } from '../../protocol/messages';
 import { type MenuEntry, openMenu } from '../controls/menu';
 import { type Child, element, icon, span } from '../dom';
-import { goToLine, memberMenu, toggleWhatIf, WHAT_IF_ACTIONS, WHAT_IFS } from '../memberActions';
+import { goToLine, memberMenu, toggleWhatIf, WHAT_IF_ACTIONS, WHAT_IFS } from '../nodeOrEdge';
 import { factsOf, type MemberFacts } from '../members';
 import type { Store } from '../store';
-import type { Row } from './tree';
+import type { Row } from '../controls/tree';
 
 /** What any row of an edge or a node does. `render` gets its facts. */
 export function memberRow(

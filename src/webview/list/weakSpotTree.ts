@@ -6,7 +6,7 @@ import { counted, number, shortWeight } from '../wording';
 import { bar } from './bar';
 import { heatsOf } from './heat';
 import { memberRow, nameCell, whatIfButtons } from './memberRow';
-import { type Row, Tree } from './tree';
+import { type Row, Tree } from '../controls/tree';
 
 /** The edges and nodes that the listed cuts need, weakest first. */
 export class WeakSpotTree {

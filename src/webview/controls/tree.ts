@@ -1,5 +1,5 @@
 import type { Member } from '../../protocol/messages';
-import { type Anchor, consume } from '../controls/popup';
+import { type Anchor, consume } from './popup';
 import { element } from '../dom';
 import { VirtualList } from './virtualList';
 

@@ -1,8 +1,8 @@
-import type { Choices } from '../protocol/savedState';
+import type { Choices } from '../../protocol/savedState';
 import { renewedKeys } from './edgeKeys';
-import { pose, type Posed, withoutEchoes } from './pose';
-import { Rename } from './rename';
-import { readSource, type Source } from './source';
+import { pose, type Posed, withoutEchoes } from './panelQuestion';
+import { Rename } from './nodeRename';
+import { readSource, type Source } from '../file/fileContent';
 
 /** Keeps a changing file and the user's changing choices together, and decides what the list is to answer. */
 export class Inquiry {

@@ -1,5 +1,5 @@
-import type { Cut } from '../graph/cut';
-import type { Member, WeakSpot } from '../protocol/messages';
+import type { Cut } from '../../graph/cut';
+import type { Member, WeakSpot } from '../../protocol/messages';
 
 interface Tally extends WeakSpot {
   count: number;

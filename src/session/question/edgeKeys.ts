@@ -1,5 +1,5 @@
-import { edgeCount, edgeWeight, type Graph } from '../graph/graph';
-import type { EdgeKey } from '../protocol/savedState';
+import { edgeCount, edgeWeight, type Graph } from '../../graph/graph';
+import type { EdgeKey } from '../../protocol/savedState';
 
 /** The edges between two nodes, either way round, in file order. */
 interface Bundle {

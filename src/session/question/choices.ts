@@ -1,8 +1,8 @@
-import type { Role, SessionRequest } from '../protocol/messages';
-import type { Choices, WhatIf } from '../protocol/savedState';
+import type { Role, SessionRequest } from '../../protocol/messages';
+import type { Choices, WhatIf } from '../../protocol/savedState';
 import { keysOf } from './edgeKeys';
-import type { Inquiry } from './inquiry';
-import type { Posed } from './pose';
+import type { Inquiry } from './questionTracker';
+import type { Posed } from './panelQuestion';
 
 type TerminalChange = Extract<SessionRequest, { type: 'setTerminal' }>;
 

@@ -1,9 +1,9 @@
-import type { FileSummary } from '../protocol/messages';
-import { diagnosticNotice, notice } from './controls/notice';
-import { type Child, element, fill, linkButton } from './dom';
-import type { Model } from './model';
-import type { Store } from './store';
-import { counted } from './wording';
+import type { FileSummary } from '../../protocol/messages';
+import { diagnosticNotice, notice } from '../controls/notice';
+import { type Child, element, fill, linkButton } from '../dom';
+import type { Model } from '../model';
+import type { Store } from '../store';
+import { counted } from '../wording';
 
 /** Beside a stale list there is room for one error. The editor shows the rest. */
 const ERRORS_BESIDE_LIST = 1;

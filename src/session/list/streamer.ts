@@ -1,4 +1,4 @@
-import type { Listing } from './listing';
+import type { Listing } from './cutList';
 
 const SLICE = 15;
 const PROGRESS_WAIT = 100;

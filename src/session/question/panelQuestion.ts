@@ -1,12 +1,12 @@
-import { type Diagnostic, isError } from '../graph/diagnostic';
-import { DEFAULT_K } from '../graph/limits';
-import { NodeFinder } from '../graph/nodeFinder';
-import type { Mode, Question } from '../graph/question';
-import type { Mention } from '../graph/reading';
-import { resolveQuestion } from '../graph/resolve';
-import type { Choices, WhatIf } from '../protocol/savedState';
+import { type Diagnostic, isError } from '../../graph/diagnostic';
+import { DEFAULT_K } from '../../graph/limits';
+import { NodeFinder } from '../../graph/nodeFinder';
+import type { Mode, Question } from '../../graph/question';
+import type { Mention } from '../../graph/reading';
+import { resolveQuestion } from '../../graph/resolve';
+import type { Choices, WhatIf } from '../../protocol/savedState';
 import { edgesOf } from './edgeKeys';
-import type { SourceReading } from './source';
+import type { SourceReading } from '../file/fileContent';
 
 /** A file and the user's choices, put together. */
 export interface Posed {

@@ -1,10 +1,10 @@
-import type { FileSummary } from '../protocol/messages';
-import { openMenu } from './controls/menu';
-import { diagnosticNotice } from './controls/notice';
-import { button, type Child, element, fill, icon, linkButton, span } from './dom';
-import { type Model, overridesFile } from './model';
-import type { Store } from './store';
-import { counted } from './wording';
+import type { FileSummary } from '../../protocol/messages';
+import { openMenu } from '../controls/menu';
+import { diagnosticNotice } from '../controls/notice';
+import { button, type Child, element, fill, icon, linkButton, span } from '../dom';
+import { type Model, overridesFile } from '../model';
+import type { Store } from '../store';
+import { counted } from '../wording';
 
 /** The foot of the panel: how the file was read, and whether the panel asks what the file does. */
 export class FileBar {

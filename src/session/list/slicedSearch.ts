@@ -1,7 +1,7 @@
-import { CutSearch } from '../cuts/search';
-import type { Cut, Flow, Notice } from '../graph/cut';
-import type { Graph } from '../graph/graph';
-import type { Question } from '../graph/question';
+import { CutSearch } from '../../cuts/search';
+import type { Cut, Flow, Notice } from '../../graph/cut';
+import type { Graph } from '../../graph/graph';
+import type { Question } from '../../graph/question';
 
 /** A search that runs a slice of time at a go and keeps its cuts, so that its thread can answer in between. */
 export class Ranking {

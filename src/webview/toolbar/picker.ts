@@ -1,8 +1,8 @@
-import type { Match, Matches } from '../protocol/messages';
-import { consume, openPopup } from './controls/popup';
-import { element, fill, icon, span } from './dom';
-import type { Store } from './store';
-import { number } from './wording';
+import type { Match, Matches } from '../../protocol/messages';
+import { consume, openPopup } from '../controls/popup';
+import { element, fill, icon, span } from '../dom';
+import type { Store } from '../store';
+import { number } from '../wording';
 
 interface Purpose {
   readonly among: Matches['among'];

@@ -1,7 +1,7 @@
-import type { Cut } from '../graph/cut';
-import type { Graph } from '../graph/graph';
-import type { EdgeKey } from '../protocol/savedState';
-import { edgesOf, keysOf } from './edgeKeys';
+import type { Cut } from '../../graph/cut';
+import type { Graph } from '../../graph/graph';
+import type { EdgeKey } from '../../protocol/savedState';
+import { edgesOf, keysOf } from '../question/edgeKeys';
 
 /** The cut to select in a new list: by rank, or by its members, which is a way that outlasts edits. */
 export type Wish =

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Cut } from '../graph/cut';
-import { MAX_K } from '../graph/limits';
-import type { Question } from '../graph/question';
-import type { CutRow, Findings, SearchProgress, ToPanel } from '../protocol/messages';
-import type { SessionState } from '../protocol/savedState';
-import type { Scene } from '../scene/scene';
-import { SceneBuilder } from '../scene/sceneBuilder';
-import type { Posed } from './pose';
-import { Ranking } from './ranking';
+import type { Cut } from '../../graph/cut';
+import { MAX_K } from '../../graph/limits';
+import type { Question } from '../../graph/question';
+import type { CutRow, Findings, SearchProgress, ToPanel } from '../../protocol/messages';
+import type { SessionState } from '../../protocol/savedState';
+import type { Scene } from '../../scene/scene';
+import { SceneBuilder } from '../../scene/sceneBuilder';
+import type { Posed } from '../question/panelQuestion';
+import { Ranking } from './slicedSearch';
 import { Selection, type Wish } from './selection';
 import { WeakSpots } from './weakSpots';
 

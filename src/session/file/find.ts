@@ -1,7 +1,7 @@
-import { displayName, edgeCount, edgeWeight, type Graph } from '../graph/graph';
-import { formatWeight } from '../graph/weight';
-import type { Match, Matches } from '../protocol/messages';
-import { edgeTitle } from './summaries';
+import { displayName, edgeCount, edgeWeight, type Graph } from '../../graph/graph';
+import { formatWeight } from '../../graph/weight';
+import type { Match, Matches } from '../../protocol/messages';
+import { edgeTitle } from './fileSummary';
 
 const MAX_MATCHES = 100;
 

@@ -1,8 +1,8 @@
-import type { FromPanel } from '../protocol/messages';
-import { button, element, fill } from './dom';
-import { isBusy, type Model } from './model';
-import type { Store } from './store';
-import { counted, number } from './wording';
+import type { FromPanel } from '../../protocol/messages';
+import { button, element, fill } from '../dom';
+import { isBusy, type Model } from '../model';
+import type { Store } from '../store';
+import { counted, number } from '../wording';
 
 interface Offer {
   readonly label: string;

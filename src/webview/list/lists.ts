@@ -1,10 +1,10 @@
-import type { Member } from '../protocol/messages';
-import { ChoiceGroup } from './controls/choiceGroup';
-import { button, element, icon } from './dom';
-import { CutTree } from './list/cutTree';
-import { WeakSpotTree } from './list/weakSpotTree';
-import type { Model } from './model';
-import type { Store } from './store';
+import type { Member } from '../../protocol/messages';
+import { ChoiceGroup } from '../controls/choiceGroup';
+import { button, element, icon } from '../dom';
+import { CutTree } from './cutTree';
+import { WeakSpotTree } from './weakSpotTree';
+import type { Model } from '../model';
+import type { Store } from '../store';
 
 const TABS = [
   { value: 'cuts', label: 'Cuts', title: 'The cuts, lightest first', controls: 'list' },

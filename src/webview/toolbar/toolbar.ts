@@ -1,10 +1,10 @@
-import { MAX_K } from '../graph/limits';
-import type { Mode } from '../graph/question';
-import { ChoiceGroup } from './controls/choiceGroup';
-import { element, iconButton } from './dom';
-import type { Store } from './store';
+import { MAX_K } from '../../graph/limits';
+import type { Mode } from '../../graph/question';
+import { ChoiceGroup } from '../controls/choiceGroup';
+import { element, iconButton } from '../dom';
+import type { Store } from '../store';
 import type { TerminalButtons } from './terminalButtons';
-import { number } from './wording';
+import { number } from '../wording';
 
 const MODES = [
   { value: 'all', label: 'All', title: 'List every cut, and mark its spare edges' },

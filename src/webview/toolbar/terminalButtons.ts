@@ -1,10 +1,10 @@
-import { type Match, type NodeName, type Role, ROLES } from '../protocol/messages';
-import { chip } from './controls/chip';
-import { button, element, fill, icon, span } from './dom';
-import { missingRole } from './model';
+import { type Match, type NodeName, type Role, ROLES } from '../../protocol/messages';
+import { chip } from '../controls/chip';
+import { button, element, fill, icon, span } from '../dom';
+import { missingRole } from '../model';
 import type { Picker } from './picker';
-import type { Store } from './store';
-import { number } from './wording';
+import type { Store } from '../store';
+import { number } from '../wording';
 
 const CAPTIONS = { source: 'From', sink: 'To' };
 const MAX_NAMED = 30;

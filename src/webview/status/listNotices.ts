@@ -1,8 +1,8 @@
-import type { Notice } from '../graph/cut';
-import { notice } from './controls/notice';
-import { type Child, element, fill, linkButton } from './dom';
-import type { Store } from './store';
-import { number, shortWeight } from './wording';
+import type { Notice } from '../../graph/cut';
+import { notice } from '../controls/notice';
+import { type Child, element, fill, linkButton } from '../dom';
+import type { Store } from '../store';
+import { number, shortWeight } from '../wording';
 
 /** What the user should know about the list as a whole, each with what can be done about it. */
 export function createNotices(store: Store): HTMLElement {

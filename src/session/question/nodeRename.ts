@@ -1,7 +1,7 @@
-import { edgeCount, type Graph } from '../graph/graph';
-import type { Choices, EdgeKey } from '../protocol/savedState';
+import { edgeCount, type Graph } from '../../graph/graph';
+import type { Choices, EdgeKey } from '../../protocol/savedState';
 import { edgesOf, renewedKeys } from './edgeKeys';
-import type { Wish } from './selection';
+import type { Wish } from '../list/selection';
 
 /** An edit that gave one node a new name and left every edge where it was. */
 export class Rename {

@@ -1,6 +1,6 @@
-import { decode } from '../formats/text/decode';
-import { type FormatReading, readBytes, readText } from '../formats/read';
-import type { Choices } from '../protocol/savedState';
+import { decode } from '../../formats/text/decode';
+import { type FormatReading, readBytes, readText } from '../../formats/read';
+import type { Choices } from '../../protocol/savedState';
 
 /** A file as the host found it: the editor's text, or else the bytes on disk. */
 export interface Source {

@@ -1,9 +1,9 @@
-import { FORMAT_TITLES } from '../formats/format';
-import { isError } from '../graph/diagnostic';
-import { displayName, edgeCount, type Graph } from '../graph/graph';
-import { type FileSummary, type NodeName, type QuestionSummary, ROLES } from '../protocol/messages';
-import type { Choices } from '../protocol/savedState';
-import type { Posed } from './pose';
+import { FORMAT_TITLES } from '../../formats/format';
+import { isError } from '../../graph/diagnostic';
+import { displayName, edgeCount, type Graph } from '../../graph/graph';
+import { type FileSummary, type NodeName, type QuestionSummary, ROLES } from '../../protocol/messages';
+import type { Choices } from '../../protocol/savedState';
+import type { Posed } from '../question/panelQuestion';
 
 const MAX_DIAGNOSTICS = 50;
 

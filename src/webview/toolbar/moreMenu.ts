@@ -1,9 +1,9 @@
-import { type MenuEntry, openMenu } from './controls/menu';
-import { memberMenu } from './memberActions';
-import { overridesFile } from './model';
+import { type MenuEntry, openMenu } from '../controls/menu';
+import { memberMenu } from '../nodeOrEdge';
+import { overridesFile } from '../model';
 import type { Picker } from './picker';
-import type { Picture } from './picture';
-import type { Store } from './store';
+import type { Picture } from '../picture';
+import type { Store } from '../store';
 
 /** All that is not common enough for the toolbar. */
 export function openMoreMenu(anchor: HTMLElement, store: Store, picker: Picker, picture: Picture): void {
