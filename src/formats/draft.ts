@@ -31,7 +31,6 @@ export class Draft {
   private readonly warningCodes = new Set<string>();
   /** Where a passed limit is reported. */
   private lineReached = 1;
-  private directedLater: readonly number[] = [];
 
   private constructor(readonly options: ReadOptions) {}
 
@@ -49,25 +48,12 @@ export class Draft {
     // Remarks on how a file was read would only bury the reason why it could not be.
     const shown = draft.errorCount > 0 ? diagnostics.filter(isError).sort(byLine) : diagnostics;
     const graph = builder.build();
-    for (const edge of draft.directedLater) graph.undirected[edge] = 0;
     return { graph, sources, sinks, openEnds, weightColumns, nodeWeightColumns, endColumns, diagnostics: shown };
   }
 
   addEdge(from: number, to: number, weight: Weight, undirected: boolean, line: number): number {
     this.lineReached = line;
     return this.builder.addEdge(from, to, weight, undirected, line);
-  }
-
-  /** Adds an edge that only keeps the ids of the others. `node` is one of its ends. */
-  leaveOut(node: number, line: number): number {
-    const edge = this.addEdge(node, node, 0, true, line);
-    this.builder.leftOut.add(edge);
-    return edge;
-  }
-
-  /** For a format that may state its direction after its edges. */
-  makeDirected(edges: readonly number[]): void {
-    this.directedLater = edges;
   }
 
   /** Reports an error and lets the reader go on, up to `MAX_ERRORS` times. */

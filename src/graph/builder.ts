@@ -18,14 +18,15 @@ export class GraphBuilder {
   readonly leftOut = new Set<number>();
   inDegrees = false;
   edgeCount = 0;
+  // By edge, as in `Graph`, but longer than `edgeCount`, and replaced as they grow.
+  from = new Int32Array(FIRST_CAPACITY);
+  to = new Int32Array(FIRST_CAPACITY);
+  undirected = new Uint8Array(FIRST_CAPACITY);
+  edgeLines = new Int32Array(FIRST_CAPACITY);
 
   private readonly nodeByName = new NameTable(this.names);
   private readonly longWeights = new Map<number, string>();
-  private from = new Int32Array(FIRST_CAPACITY);
-  private to = new Int32Array(FIRST_CAPACITY);
-  private undirected = new Uint8Array(FIRST_CAPACITY);
   private weights = new Float64Array(FIRST_CAPACITY);
-  private edgeLines = new Int32Array(FIRST_CAPACITY);
 
   /** The node of that name, added if it is new. */
   node(name: string): number {
@@ -61,6 +62,13 @@ export class GraphBuilder {
     this.weights[edge] = Number(weight);
     if (typeof weight === 'string') this.longWeights.set(edge, weight);
     else if (this.longWeights.size > 0) this.longWeights.delete(edge);
+  }
+
+  /** Makes an edge one that only keeps the ids of the others. */
+  leaveOut(edge: number): void {
+    this.to[edge] = this.from[edge];
+    this.bends.delete(edge);
+    this.leftOut.add(edge);
   }
 
   build(): Graph {

@@ -60,7 +60,7 @@ class GraphReader {
       else if (scanner.key === 'edge') this.readEdge(scanner.place());
       else scanner.skipList();
     }
-    if (this.directed) this.draft.makeDirected(this.followers);
+    if (this.directed) for (const edge of this.followers) this.draft.builder.undirected[edge] = 0;
     this.declared.finish();
     this.nodes.finish();
     this.edges.finish();
