@@ -6,6 +6,11 @@ const FLAGS = {
   k: { type: 'string', short: 'k' },
   source: { type: 'string', short: 's' },
   sink: { type: 'string', short: 't' },
+  anywhere: { type: 'boolean' },
+  names: { type: 'string' },
+  'cut-off': { type: 'string' },
+  remove: { type: 'string' },
+  within: { type: 'string' },
   all: { type: 'boolean' },
   minimal: { type: 'boolean' },
   force: { type: 'string' },
@@ -13,6 +18,10 @@ const FLAGS = {
   timeout: { type: 'string' },
   from: { type: 'string' },
   weight: { type: 'string' },
+  unweighted: { type: 'boolean' },
+  'node-weight': { type: 'string' },
+  ends: { type: 'string' },
+  positions: { type: 'string' },
   undirected: { type: 'boolean' },
   format: { type: 'string' },
   sides: { type: 'boolean' },
@@ -26,6 +35,10 @@ const SYNONYMS = new Map([
   ['target', 'sink'],
   ['json', 'format json'],
   ['csv', 'format csv'],
+  ['geojson', 'format geojson'],
+  ['protect', 'forbid'],
+  ['global', 'anywhere'],
+  ['margin', 'within'],
 ]);
 
 type Flag = keyof typeof FLAGS;

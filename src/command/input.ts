@@ -1,13 +1,15 @@
-import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
-import { decode } from '../formats/text/decode';
-import { companionName } from '../formats/detect';
-import { LARGE_BYTES, openingRefusal, readBytes, type ReadOptions } from '../formats/read';
+import { closeSync, fstatSync, openSync, readdirSync, readSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { companionAmong, mayHaveCompanion } from '../formats/companions';
+import type { NodeFile } from '../formats/format';
+import { LARGE_BYTES, openingRefusal, readBytes } from '../formats/read';
 import { sizeRefusal } from '../formats/refusals';
 import type { Diagnostic } from '../graph/diagnostic';
 import { MAX_TEXT_BYTES } from '../graph/limits';
 import type { Reading } from '../graph/reading';
 import { blocking } from './blocking';
 import { errorCode, ExitCode, reasonOf, Refusal } from './exit';
+import type { Request } from './request';
 
 const STANDARD_INPUT = '-';
 
@@ -18,12 +20,27 @@ const REASONS = new Map([
 
 type OpeningCheck = (opening: Uint8Array) => Diagnostic | undefined;
 
-export function readInput(file: string, options: ReadOptions): Reading {
-  const companion = companionName(file);
-  const companionText = companion && existsSync(companion) ? decode(load(companion)).text : undefined;
-  const named = { ...options, fileName: file };
-  const bytes = load(file, (opening) => openingRefusal(opening, named));
-  return readBytes(bytes, { ...named, companionText });
+export function readInput({ file, positionsFile, readOptions }: Request): Reading {
+  const options = { ...readOptions, fileName: file };
+  const bytes = load(file, (opening) => openingRefusal(opening, options));
+  const positions =
+    positionsFile === undefined
+      ? companionOf(file)
+      : { fileName: basename(positionsFile), content: load(positionsFile), isNamed: true };
+  return readBytes(bytes, { ...options, positions });
+}
+
+/** The table of nodes beside the file. Nobody asked for it, so one that cannot be loaded is no error. */
+function companionOf(file: string): NodeFile | undefined {
+  if (!mayHaveCompanion(basename(file))) return undefined;
+  try {
+    const fileName = companionAmong(basename(file), readdirSync(dirname(file)));
+    return fileName === undefined
+      ? undefined
+      : { fileName, content: load(join(dirname(file), fileName)), isNamed: false };
+  } catch {
+    return undefined;
+  }
 }
 
 /** `file:line:column: message`, which editors and terminals turn into a link. */

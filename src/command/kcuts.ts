@@ -1,17 +1,15 @@
 import { version } from '../../package.json';
-import { writeGraph } from '../formats/writeGraph';
+import { convert } from '../formats/convert';
 import { type Diagnostic, isError } from '../graph/diagnostic';
-import type { Mention, Reading } from '../graph/reading';
+import type { Role } from '../graph/question';
 import { resolveQuestion } from '../graph/resolve';
 import { ExitCode, reasonOf, Refusal } from './exit';
 import { splitCommandLine } from './flags';
 import { HELP } from './help';
 import { inputError, located, readInput } from './input';
 import { listCuts } from './listCuts';
-import { type Request, requestOf } from './request';
+import { requestOf } from './request';
 import { Screen } from './screen';
-
-const HOW_TO_GIVE = { source: 'Pass --source NAME (or -s NAME).', sink: 'Pass --sink NAME (or -t NAME).' };
 
 const NO_NODES: Diagnostic = {
   severity: 'error',
@@ -44,30 +42,25 @@ function run(args: readonly string[], screen: Screen): number {
   const tell = (diagnostics: readonly Diagnostic[]): void =>
     screen.tell(diagnostics.map((diagnostic) => located(request.file, diagnostic)));
 
-  const reading = readInput(request.file, request.readOptions);
+  const reading = readInput(request);
   tell(reading.diagnostics);
   if (reading.diagnostics.some(isError)) return ExitCode.badInput;
   const { graph, sources, sinks } = reading;
   if (graph.names.length + sources.length + sinks.length === 0) throw inputError(request.file, NO_NODES);
 
-  const { question, errors } = resolveQuestion(reading, request.overrides, (role) => HOW_TO_GIVE[role]);
-  // A file needs no terminals to be converted.
-  if (request.convert && errors.every(({ code }) => code === 'missing-source' || code === 'missing-sink')) {
-    screen.print(writeGraph(withFlags(reading, request), question));
-    return ExitCode.answered;
+  const { question, k, errors, warnings } = resolveQuestion(reading, request.overrides, howToGive);
+  tell(warnings);
+  if (request.convert) {
+    const conversion = convert(reading, request.overrides, request.overrides.k ?? undefined);
+    if ('errors' in conversion) tell(conversion.errors);
+    else for (const piece of conversion.pieces) screen.print(piece);
+    return 'errors' in conversion ? ExitCode.badInput : ExitCode.answered;
   }
   tell(errors);
-  return question ? listCuts(reading, question, request, screen) : ExitCode.badInput;
+  if (!question) return ExitCode.badInput;
+  return listCuts({ graph, question, k, diagnostics: [...reading.diagnostics, ...warnings] }, request, screen);
 }
 
-/** The reading as it would be if the file itself said what the flags say. */
-function withFlags(reading: Reading, { overrides, k }: Request): Reading {
-  const mentions = (names?: readonly string[]): Mention[] | undefined => names?.map((name) => ({ name }));
-  return {
-    ...reading,
-    sources: mentions(overrides.sources) ?? reading.sources,
-    sinks: mentions(overrides.sinks) ?? reading.sinks,
-    mode: overrides.mode ?? reading.mode,
-    k: k ?? reading.k,
-  };
+function howToGive(role: Role): string {
+  return `Name one with ${role === 'source' ? '-s' : '-t'} NAME (or --${role} NAME), or let any node do with --anywhere.`;
 }

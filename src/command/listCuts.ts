@@ -1,9 +1,7 @@
 import { CutSearch } from '../cuts/search';
 import type { Cut, Progress } from '../graph/cut';
-import { DEFAULT_K } from '../graph/limits';
-import type { Question } from '../graph/question';
-import type { Reading } from '../graph/reading';
-import { type Outcome, warningsOf } from '../report/answer';
+import type { Diagnostic } from '../graph/diagnostic';
+import { type Answer, type Outcome, warningsOf } from '../report/answer';
 import { REPORTS } from '../report/reports';
 import { ExitCode } from './exit';
 import type { Request } from './request';
@@ -12,10 +10,13 @@ import type { Screen } from './screen';
 /** How often a long search shows its progress and passes on the cuts that it has. */
 const REFRESH_SECONDS = 0.2;
 
+/** A question that is ready to be asked, and what has been said about the file so far. */
+export interface Job extends Pick<Answer, 'graph' | 'question' | 'k'> {
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /** Prints each cut as it is found, and returns the exit code. */
-export function listCuts(reading: Reading, question: Question, request: Request, screen: Screen): number {
-  const { graph } = reading;
-  const k = request.k ?? reading.k ?? DEFAULT_K;
+export function listCuts({ graph, question, k, diagnostics }: Job, request: Request, screen: Screen): number {
   const started = process.uptime();
   const elapsed = (): number => process.uptime() - started;
   const inTime = (): boolean => elapsed() < (request.timeoutSeconds ?? Infinity);
@@ -44,7 +45,7 @@ export function listCuts(reading: Reading, question: Question, request: Request,
     if (found === k) return 'complete';
     return search.status === 'exhausted' ? 'exhausted' : 'stopped';
   };
-  const outcome = (): Outcome => ({ status: status(), warnings: warningsOf(reading.diagnostics, search.notices) });
+  const outcome = (): Outcome => ({ status: status(), warnings: warningsOf(diagnostics, search.notices) });
 
   for (const text of REPORTS[request.format]({ graph, question, k, cuts: cuts(), sides: request.sides, outcome })) {
     screen.print(text);

@@ -20,6 +20,8 @@ export interface Reading {
   readonly cutOff?: number;
   readonly remove?: Removal;
   readonly within?: Margin;
+  /** Where the file states its mode and its cut-off, either of which may not fit its ends. */
+  readonly places?: { readonly mode?: Place; readonly cutOff?: Place };
   /** For a table: every column, by its heading or else its number from 1, and the two that gave the ends. */
   readonly endColumns?: { readonly chosen?: readonly [string, string]; readonly candidates: readonly string[] };
   /** As `weightColumns`, for the weights of nodes. */

@@ -16,7 +16,7 @@ export function readGraph(content: string | Uint8Array, options: ReadOptions = {
   }
   checkFields('options', options, { format: oneOf(FORMATS), weight: TEXT, undirected: BOOLEAN });
   const { format, weight, undirected } = options;
-  const readOptions = { format, weight, undirected };
+  const readOptions = { format: FORMATS.find((each) => each === format), weight, undirected };
   const reading = typeof content === 'string' ? readText(content, readOptions) : readBytes(content, readOptions);
   if (reading.diagnostics.some(isError)) throw new GraphError(reading.diagnostics);
   return viewOf(reading);

@@ -1,6 +1,20 @@
 // The library's public types. They import nothing, so that what is published stands alone.
 
-export type Format = 'graph' | 'metis' | 'dimacs' | 'tntp' | 'edges' | 'dot' | 'graphml' | 'gml';
+export type Format =
+  | 'graph'
+  | 'metis'
+  | 'dimacs'
+  | 'tntp'
+  | 'edges'
+  | 'dot'
+  | 'graphml'
+  | 'gml'
+  | 'epanet'
+  | 'matpower'
+  | 'geojson'
+  | 'json'
+  | 'matrix'
+  | 'adjacency';
 
 /** `all` lists every cut and marks its spare members. `minimal` lists only cuts that have none. */
 export type Mode = 'all' | 'minimal';
