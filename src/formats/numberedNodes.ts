@@ -8,8 +8,7 @@ import { quoted } from './wording';
 /** Call it last, so that a header's claim costs nothing unless the file bears it out. */
 export function nameNodes(count: number, draft: Draft): void {
   if (draft.errorCount > 0) return;
-  if (draft.errorCount > 0) return;
-  for (let name = 1; name <= count; name++) draft.builder.addUniqueNode(String(name));
+  for (let name = 1; name <= count; name++) draft.builder.numberedNode(name);
 }
 
 /** The node that the current field names, or -1 after reporting that it names none. */

@@ -1,6 +1,6 @@
 import type { Graph, Position } from './graph';
 import { LimitError, MAX_EDGES, MAX_NODES } from './limits';
-import { NameTable } from './nameTable';
+import { NameTable, normalName } from './nameTable';
 import type { Weight } from './weight';
 
 const FIRST_CAPACITY = 64;
@@ -17,6 +17,7 @@ export class GraphBuilder {
   readonly bends = new Map<number, readonly number[]>();
   readonly leftOut = new Set<number>();
   inDegrees = false;
+  crs?: string;
   edgeCount = 0;
   // By edge, as in `Graph`, but longer than `edgeCount`, and replaced as they grow.
   from = new Int32Array(FIRST_CAPACITY);
@@ -30,19 +31,22 @@ export class GraphBuilder {
 
   /** The node of that name, added if it is new. */
   node(name: string): number {
-    const known = this.nodeByName.find(name);
-    if (known >= 0) return known;
-    const normal = name.normalize('NFC');
-    if (normal !== name) return this.node(normal);
-    const node = this.addUniqueNode(name);
-    this.nodeByName.add(node);
-    return node;
+    const known = this.find(name);
+    return known >= 0 ? known : this.addNode(normalName(name));
   }
 
-  /** For a reader that keeps its own index of names: `name` must be new and in NFC, and `node` will not find it. */
-  addUniqueNode(name: string): number {
-    if (this.names.length === MAX_NODES) throw new LimitError(MAX_NODES, 'nodes');
-    return this.names.push(name) - 1;
+  /** As `node`, for the name that spells a whole number of 0 or more. */
+  numberedNode(number: number): number {
+    const known = this.nodeByName.findNumber(number);
+    return known >= 0 ? known : this.addNode(String(number));
+  }
+
+  /** The node of that name, or -1. */
+  find(name: string): number {
+    const known = this.nodeByName.find(name);
+    if (known >= 0) return known;
+    const normal = normalName(name);
+    return normal === name ? -1 : this.nodeByName.find(normal);
   }
 
   addEdge(from: number, to: number, weight: Weight, undirected: boolean, line: number): number {
@@ -85,12 +89,20 @@ export class GraphBuilder {
       bends: this.bends,
       leftOut: this.leftOut,
       inDegrees: this.inDegrees,
+      crs: this.crs,
       from: this.from.slice(0, edgeCount),
       to: this.to.slice(0, edgeCount),
       undirected: this.undirected.slice(0, edgeCount),
       weights: this.weights.slice(0, edgeCount),
       edgeLines: this.edgeLines.slice(0, edgeCount),
     };
+  }
+
+  private addNode(name: string): number {
+    if (this.names.length === MAX_NODES) throw new LimitError(MAX_NODES, 'nodes');
+    const node = this.names.push(name) - 1;
+    this.nodeByName.add(node);
+    return node;
   }
 
   private grow(): void {

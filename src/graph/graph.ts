@@ -21,6 +21,8 @@ export interface Graph {
   readonly positions: ReadonlyMap<number, Position>;
   /** True if `x` is a longitude and `y` a latitude. */
   readonly inDegrees: boolean;
+  /** The name that a GeoJSON file gives its coordinate system, if it gives one. */
+  readonly crs?: string;
   /** Nodes that carry no through traffic: their edges count only while they are terminals. */
   readonly zones: ReadonlySet<number>;
 

@@ -5,7 +5,6 @@ import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { FieldScanner } from '../text/fieldScanner';
 import { LocalNumbers } from '../attributes/localNumbers';
-import { NodeIndex } from '../nodeIndex';
 import { decode } from '../text/decode';
 import { withPlainLineEnds } from '../text/places';
 import { coordinateOf, setPositions } from '../positions';
@@ -30,11 +29,10 @@ export function readTntp(text: string, draft: Draft): void {
   // The semicolon that closes a link may touch its last field.
   const fields = new FieldScanner(text, ';');
   const preamble = readPreamble(fields, draft);
-  const nodes = new NodeIndex(draft.builder);
   const attributes = new EdgeAttributes(draft, ['capacity', preamble.columns[2] ?? 'capacity']);
   const columns = preamble.columns.slice(2).map((name) => attributes.column(name, new LocalNumbers(false)));
   for (let more = preamble.atLink; more; more = nextLink(fields)) {
-    const edge = readEnds(fields, nodes, draft);
+    const edge = readEnds(fields, draft);
     if (edge !== undefined) readValues(fields, edge, columns, attributes);
   }
   attributes.finish();
@@ -96,11 +94,12 @@ function columnsIn(header: string): string[] | undefined {
   return isHeader(names) && names.length > 2 ? names : undefined;
 }
 
-function readEnds(fields: FieldScanner, nodes: NodeIndex, draft: Draft): number | undefined {
+function readEnds(fields: FieldScanner, draft: Draft): number | undefined {
   const from = fields.integer;
   if (from >= 0) fields.nextField();
   if (fields.integer >= 0 && Math.max(from, fields.integer) <= Number.MAX_SAFE_INTEGER) {
-    return draft.addEdge(nodes.numbered(from), nodes.numbered(fields.integer), 1, false, fields.line);
+    const { builder } = draft;
+    return draft.addEdge(builder.numberedNode(from), builder.numberedNode(fields.integer), 1, false, fields.line);
   }
   const message = `A link starts with the numbers of its two nodes, not with ${quoted(fields.field())}. Put "~" before a comment.`;
   draft.error('bad-node', message, fields.place());
@@ -133,15 +132,14 @@ function markZones(firstThroughNode: number, { builder }: Draft): void {
 /** The node file has a number, `x` and `y` on each line, under a header. */
 function readPositions(text: string, draft: Draft): void {
   const { names } = draft.builder;
-  const nodeByName = new Map(names.map((name, node) => [name, node]));
   const given = new Map<number, Position>();
   const fields = new FieldScanner(withPlainLineEnds(text), ';');
   const nextCoordinate = (): number | undefined => (fields.nextField() ? coordinateOf(fields.field()) : undefined);
   while (fields.nextLine()) {
     fields.nextField();
-    const node = nodeByName.get(String(fields.integer));
+    const node = draft.builder.find(String(fields.integer));
     const [x, y] = [nextCoordinate(), nextCoordinate()];
-    if (node !== undefined && x !== undefined && y !== undefined) given.set(node, { x, y });
+    if (node >= 0 && x !== undefined && y !== undefined) given.set(node, { x, y });
   }
   setPositions(draft.builder, given);
   if (given.size === names.length) return;

@@ -1,4 +1,4 @@
-import { type EdgeStyle, mergedStyles, NO_EDGE_STYLE, type NodeStyle } from './model';
+import { type EdgeStyle, mergedStyles, NO_EDGE_STYLE, type NodeStyle } from './dotModel';
 
 /** The graph or one of its subgraphs: a scope for defaults, and a set of nodes that can be an edge's end. */
 export class Subgraph {

@@ -1,7 +1,7 @@
 import { weightProblem } from '../../../graph/weight';
 import type { Draft } from '../../draft';
-import { type Attribute, DotModel, nodeStyleOf } from './model';
-import { DotScanner } from './scanner';
+import { type Attribute, DotModel, nodeStyleOf } from './dotModel';
+import { DotScanner } from './dotScanner';
 import { Subgraph } from './subgraph';
 
 /** One end of an edge statement: nodes with commas between, or a subgraph. */

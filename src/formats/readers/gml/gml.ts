@@ -2,7 +2,7 @@ import type { Place } from '../../../graph/diagnostic';
 import { DeclaredNodes } from '../../declaredNodes';
 import type { Draft } from '../../draft';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
-import { GmlScanner } from './scanner';
+import { GmlScanner } from './gmlScanner';
 import { factNamed, NodeAttributes, type NodeFact } from '../../attributes/nodeAttributes';
 import { quoted } from '../../wording';
 

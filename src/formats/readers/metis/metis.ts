@@ -1,7 +1,7 @@
 import type { Place } from '../../../graph/diagnostic';
 import { type Draft, lineAt } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
-import { MentionPairs } from './mentions';
+import { MentionPairs } from './mentionPairs';
 import { nameNodes, nodeIn, weightIn } from '../../numberedNodes';
 import { counted, quoted } from '../../wording';
 
