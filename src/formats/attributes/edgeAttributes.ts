@@ -1,47 +1,25 @@
-import { Column, keyOf, type Locator, type Notation } from './column';
+import type { Weight } from '../../graph/weight';
 import type { Draft } from '../draft';
 import { counted, listed, quoted } from '../wording';
-
-/** Numbers that say which edge it is, or where Graphviz drew it, and so are not offered as weights. */
-const NEVER_OFFERED = new Set([
-  '',
-  'id',
-  'edgeid',
-  'key',
-  'index',
-  'unnamed:0',
-  'pos',
-  'lp',
-  'xlp',
-  'headlp',
-  'taillp',
-]);
-/** Only so many columns are remembered, in case every edge has attributes of its own. */
-const MAX_OFFERED = 1000;
+import { type Column, Columns, type Locator, type Notation } from './column';
+import { CAPACITY_KEYS, keyOf, namesRating } from './headings';
 
 /** Gathers the columns or attributes of a file's edges, then chooses the one that gives the weights, and says so. */
 export class EdgeAttributes {
-  private readonly columns = new Map<string, Column>();
-  private readonly requested?: string;
-  private readonly wantedKeys: readonly string[];
+  protected readonly columns = new Columns((name) => this.contends(name));
+  private readonly preferredKeys: readonly string[];
 
-  /** `preferred` names the columns that serve unless the user chooses one, best first. */
+  /** `preferred` names the columns that serve, best first, unless the user has `requested` one. */
   constructor(
-    private readonly draft: Draft,
+    protected readonly draft: Draft,
     preferred: readonly string[],
+    protected readonly requested = draft.options.unweighted ? undefined : draft.options.weight,
   ) {
-    this.requested = draft.options.weight;
-    const wanted = this.requested === undefined ? preferred : [this.requested, `column ${this.requested}`];
-    this.wantedKeys = wanted.map(keyOf);
+    this.preferredKeys = preferred.flatMap((name) => (name === 'capacity' ? CAPACITY_KEYS : keyOf(name)));
   }
 
   column(name: string, notation?: Notation): Column {
-    let column = this.columns.get(name);
-    if (!column) {
-      column = new Column(name, this.wantedKeys.includes(keyOf(name)), notation);
-      if (column.contender || this.columns.size < MAX_OFFERED) this.columns.set(name, column);
-    }
-    return column;
+    return this.columns.named(name, notation);
   }
 
   add(edge: number, column: Column, text: string, where: Locator): void {
@@ -56,44 +34,53 @@ export class EdgeAttributes {
 
   /** Call it when every edge has been added with weight 1. */
   finish(): void {
-    const chosen = this.choose();
-    const offered = [...this.columns.values()].filter(
-      (column) => column === chosen || (column.isNumeric && !NEVER_OFFERED.has(column.key)),
-    );
-    const candidates = offered.map(({ name }) => name);
+    const column = this.requested === undefined ? this.guess() : this.columns.requested(this.requested);
+    const chosen = this.draft.options.unweighted ? undefined : column;
+    const candidates = this.columns.offered(chosen);
     this.draft.weightColumns = { chosen: chosen?.name, candidates };
     const others = candidates.filter((name) => name !== chosen?.name);
-    const alternatives = others.length > 0 ? ` ${listed(others)} could serve instead.` : '';
-    if (chosen) {
-      this.draft.note('weight-column', `The weights come from ${quoted(chosen.name)}.${alternatives}`);
-      this.apply(chosen);
-    } else if (this.requested === undefined) {
-      this.draft.note(
-        'weight-column',
-        `No column or attribute is named as the weight, so every edge counts 1.${alternatives}`,
-      );
-    } else {
-      const fix = others.length > 0 ? `Choose from ${listed(others)}.` : 'None holds numbers, so choose none.';
-      this.draft.error('unknown-column', `The edges have no column or attribute ${quoted(this.requested)}. ${fix}`);
-    }
+    if (chosen) this.sayChosen(chosen, others);
+    else if (!this.draft.options.unweighted) this.sayNoneChosen(others);
+    if (column) this.apply(column);
   }
 
-  private choose(): Column | undefined {
-    const contenders = [...this.columns.values()].filter((column) => column.contender);
-    const ranked = this.wantedKeys.flatMap((key) => contenders.filter((column) => column.key === key));
-    if (this.requested !== undefined) return ranked.find(({ name }) => name === this.requested) ?? ranked[0];
+  protected contends(name: string): boolean {
+    const key = keyOf(name);
+    return this.requested === undefined ? this.preferredKeys.includes(key) : key === keyOf(this.requested);
+  }
+
+  protected guess(): Column | undefined {
+    const { contenders } = this.columns;
+    const ranked = this.preferredKeys.flatMap((key) => contenders.filter((column) => column.key === key));
+    // `cap` has other meanings, so it must hold numbers.
+    const serving = ranked.filter((column) => (column.key === 'cap' ? column.isNumeric : column.isFilled));
     // Labels that are mostly words give way to any other column, and those that are all words never serve.
-    const serving = ranked.filter((column) => column.isFilled);
     return serving.find((column) => column.key !== 'label' || column.isNumeric) ?? serving[0];
   }
 
-  private apply(column: Column): void {
+  protected sayChosen({ name }: Column, others: readonly string[]): void {
+    this.draft.note(
+      'weight-column',
+      `The weights come from ${quoted(name)}.${couldServe(others)}`,
+      undefined,
+      'weight',
+    );
+  }
+
+  protected apply(column: Column): void {
+    if (this.draft.options.unweighted) return;
+    column.reportFaults(this.draft, 'weight');
+    this.setWeights(column, (edge) => column.get(edge));
+  }
+
+  /** Gives each edge the weight that it has in `column`, and counts those that have none. */
+  protected setWeights(column: Column, weightOf: (edge: number) => Weight | undefined): void {
     const { builder } = this.draft;
-    column.reportFaults(this.draft);
-    const uncuttable = this.requested !== undefined || column.key === 'capacity';
+    const uncuttable = this.requested !== undefined || CAPACITY_KEYS.includes(column.key);
     let lacking = 0;
     for (let edge = 0; edge < builder.edgeCount; edge++) {
-      const weight = column.get(edge);
+      if (builder.leftOut.size > 0 && builder.leftOut.has(edge)) continue;
+      const weight = weightOf(edge);
       if (weight === undefined) lacking++;
       else if (column.key === 'label') builder.edgeLabels.delete(edge);
       builder.setWeight(edge, weight ?? (uncuttable ? Infinity : 1));
@@ -101,7 +88,28 @@ export class EdgeAttributes {
     if (lacking === 0) return;
     const [verb, they] = lacking === 1 ? ['has', 'it'] : ['have', 'each'];
     const outcome = uncuttable ? `${lacking === 1 ? 'it' : 'they'} cannot be cut` : `${they} counts 1`;
-    const message = `${counted(lacking, 'edge')} of ${builder.edgeCount} ${verb} no number in ${quoted(column.name)}, so ${outcome}.`;
+    const total = builder.edgeCount - builder.leftOut.size;
+    const message = `${counted(lacking, 'edge')} of ${total} ${verb} no number in ${quoted(column.name)}, so ${outcome}.`;
     this.draft.warn('missing-weight', message);
   }
+
+  private sayNoneChosen(others: readonly string[]): void {
+    const { draft, requested } = this;
+    const outcome = 'No column or attribute is named as the weight, so every edge counts 1.';
+    const rating = others.find(namesRating);
+    if (requested !== undefined) {
+      const fix = others.length > 0 ? `Choose from ${listed(others)}.` : 'None holds numbers, so choose none.';
+      const message = `The edges have no column or attribute ${quoted(requested)}. ${fix}`;
+      draft.error('unknown-column', message, undefined, 'weight');
+    } else if (rating !== undefined) {
+      const message = `${outcome} To weigh them by what they can carry, use --weight ${quoted(rating)}.`;
+      draft.warn('weight-column', message, undefined, 'weight');
+    } else {
+      draft.note('weight-column', outcome + couldServe(others), undefined, 'weight');
+    }
+  }
+}
+
+function couldServe(others: readonly string[]): string {
+  return others.length > 0 ? ` ${listed(others)} could serve instead.` : '';
 }

@@ -1,7 +1,9 @@
 import type { Position } from '../../graph/graph';
 import type { Draft } from '../draft';
-import { coordinateOf, projected, projectedIfDegrees } from '../positions';
-import { quoted } from '../wording';
+import { coordinateOf, setPositions } from '../positions';
+import { counted, listed, quoted } from '../wording';
+import { type Column, Columns, type Locator, type Notation } from './column';
+import { keyOf } from './headings';
 
 /** What an attribute can say of a node. `screenY` grows downwards, and `pos` is Graphviz's "x,y". */
 export type NodeFact = 'label' | 'name' | 'x' | 'y' | 'screenY' | 'pos' | 'longitude' | 'latitude';
@@ -20,11 +22,14 @@ const FACT_BY_ATTRIBUTE = new Map<string, NodeFact>([
   ['lat', 'latitude'],
 ]);
 
+/** Numbers that say how a node is drawn, and so are not offered as its weight. */
+const DRAWING_ATTRIBUTE = /^(?:width|height|size|penwidth|margin|sides|peripheries|skew|distortion|[rgbz])$/;
+
 export function factNamed(attribute: string): NodeFact | undefined {
   return FACT_BY_ATTRIBUTE.get(attribute.toLowerCase());
 }
 
-/** Gathers the labels and positions of nodes in the formats that give nodes attributes. */
+/** Gathers the labels, positions and weights of nodes in the formats that give nodes attributes. */
 export class NodeAttributes {
   private readonly texts = { label: new Map<number, string>(), name: new Map<number, string>() };
   private readonly coordinates = {
@@ -33,8 +38,33 @@ export class NodeAttributes {
     longitude: new Map<number, number>(),
     latitude: new Map<number, number>(),
   };
+  private readonly columns: Columns;
+  /** The line of each node's value in the requested column. */
+  private readonly lines = new Map<number, number>();
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly draft: Draft) {
+    const { nodeWeight } = draft.options;
+    this.columns = new Columns((name) => nodeWeight !== undefined && keyOf(name) === keyOf(nodeWeight));
+  }
+
+  /** Takes any attribute of a node, by its name. */
+  add(node: number, name: string, text: string, where: Locator): void {
+    const fact = factNamed(name);
+    if (fact) this.set(node, fact, text);
+    // A label may well be a node's weight, but only if the user says so.
+    if (!fact || this.draft.options.nodeWeight !== undefined) this.weigh(node, this.column(name), text, where);
+  }
+
+  column(name: string, notation?: Notation): Column {
+    return this.columns.named(name, notation);
+  }
+
+  /** Takes a value that can only be a weight. */
+  weigh(node: number, column: Column, text: string, where: Locator): void {
+    if (!column.wantsValues) return;
+    column.set(node, column.judge(text.trim(), where));
+    if (column.contender) this.lines.set(node, where.place().line);
+  }
 
   set(node: number, fact: NodeFact, text: string): void {
     if (fact === 'label' || fact === 'name') {
@@ -51,29 +81,55 @@ export class NodeAttributes {
     }
   }
 
-  finish(): void {
-    const { names, nodeLabels, positions } = this.draft.builder;
+  finish(nodeCount = this.draft.builder.names.length): void {
+    const { builder } = this.draft;
     // igraph numbers its nodes and keeps what the user called them in `name`.
     for (const [node, label] of [...this.texts.name, ...this.texts.label]) {
-      if (label === names[node]) nodeLabels.delete(node);
-      else if (label !== '') nodeLabels.set(node, label);
+      if (label === builder.names[node]) builder.nodeLabels.delete(node);
+      else if (label !== '') builder.nodeLabels.set(node, label);
     }
-    this.warnOfLabelsThatAreIds();
     const { x, y, longitude, latitude } = this.coordinates;
     const [plane, globe] = [paired(x, y), paired(longitude, latitude)];
-    const chosen = 2 * globe.size > plane.size ? projected(globe) : projectedIfDegrees(plane);
-    for (const [node, position] of chosen) positions.set(node, position);
+    if (2 * globe.size > plane.size) setPositions(builder, globe, true);
+    else setPositions(builder, plane);
+    this.finishWeights(nodeCount);
   }
 
-  /** NetworkX writes nodes 1, 2, 3 to GML with the ids 0, 1, 2, so a terminal would silently be the wrong node. */
-  private warnOfLabelsThatAreIds(): void {
-    const { names, nodeLabels } = this.draft.builder;
-    const ids = new Set(nodeLabels.size > 0 ? names : []);
-    for (const [node, label] of nodeLabels) {
-      if (!ids.has(label)) continue;
-      const message = `${quoted(label)} is the id of one node and the label of another. As a terminal it means the id; for the node with that label, give ${quoted(names[node])}.`;
-      return this.draft.warn('label-is-id', message);
+  private finishWeights(nodeCount: number): void {
+    const { draft } = this;
+    const { nodeWeight, positions } = draft.options;
+    const chosen = nodeWeight === undefined ? undefined : this.columns.requested(nodeWeight);
+    const isOffered = (name: string): boolean => !factNamed(name) && !DRAWING_ATTRIBUTE.test(name);
+    const candidates = this.columns.offered(chosen).filter((name) => name === chosen?.name || isOffered(name));
+    draft.nodeWeightColumns = { chosen: chosen?.name, candidates };
+    if (chosen) {
+      this.applyWeights(chosen, nodeCount);
+    } else if (nodeWeight === undefined && candidates.length > 0) {
+      const message = `The nodes have numbers in ${listed(candidates)}. To let a cut remove nodes at such a price, use --node-weight.`;
+      draft.note('node-weight-column', message, undefined, 'nodeWeight');
+    } else if (nodeWeight !== undefined && !positions) {
+      // A table of nodes, if there is one, is yet to be searched.
+      const fix = candidates.length > 0 ? `Choose from ${listed(candidates)}.` : 'None holds numbers, so choose none.';
+      const message = `The nodes have no column or attribute ${quoted(nodeWeight)}. ${fix}`;
+      draft.error('unknown-column', message, undefined, 'nodeWeight');
     }
+  }
+
+  private applyWeights(column: Column, nodeCount: number): void {
+    const { draft } = this;
+    const { nodeWeights, nodeLines } = draft.builder;
+    column.reportFaults(draft, 'nodeWeight');
+    for (const [node, line] of this.lines) {
+      const weight = column.get(node);
+      if (weight === undefined) continue;
+      nodeWeights.set(node, weight);
+      nodeLines.set(node, line);
+    }
+    const lacking = nodeCount - nodeWeights.size;
+    const rest = lacking > 0 ? ` It has no number for ${counted(lacking, 'node')} of ${nodeCount}.` : '';
+    const message = `The weights of nodes come from ${quoted(column.name)}.${rest}`;
+    if (nodeWeights.size === 0) draft.warn('node-weight-column', message, undefined, 'nodeWeight');
+    else draft.note('node-weight-column', message, undefined, 'nodeWeight');
   }
 }
 

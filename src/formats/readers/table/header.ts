@@ -1,4 +1,5 @@
-import { isMissing, isNumberLike, keyOf } from '../../attributes/column';
+import { isMissing, isNumberLike } from '../../attributes/column';
+import { keyOf } from '../../attributes/headings';
 import { isSpace, lineOf, type Row } from './rows';
 
 export const WEIGHT_NAMES = ['capacity', 'weight', 'cost'];

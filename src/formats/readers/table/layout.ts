@@ -1,4 +1,5 @@
-import { isMissing, isNumberLike, keyOf } from '../../attributes/column';
+import { isMissing, isNumberLike } from '../../attributes/column';
+import { keyOf } from '../../attributes/headings';
 import { findHeader, type Header, WEIGHT_NAMES } from './header';
 import type { Preamble } from './preamble';
 import { BLANKS, forEachRow, isSpace, type Row } from './rows';

@@ -1,4 +1,4 @@
-import { keyOf } from '../../attributes/column';
+import { keyOf } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { counted, quoted } from '../../wording';
 import { warnOfStrayFirstRow, warnOfTwins } from './doubts';

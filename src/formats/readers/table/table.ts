@@ -1,6 +1,7 @@
 import type { Place } from '../../../graph/diagnostic';
 import { weightProblem } from '../../../graph/weight';
-import { type Column, keyOf } from '../../attributes/column';
+import { type Column } from '../../attributes/column';
+import { keyOf } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { LocalNumbers } from '../../attributes/localNumbers';
