@@ -1,7 +1,7 @@
 import type { Graph } from '../graph/graph';
 import type { Reading } from '../graph/reading';
 import { warningsOf } from '../report/answer';
-import { edgeFields, nodeFields } from '../report/members';
+import { edgeFields, nodeFields } from '../report/memberFields';
 import type * as api from './types';
 
 const readings = new WeakMap<object, Reading>();

@@ -3,7 +3,7 @@ import type { Cut, Progress } from '../graph/cut';
 import type { Question } from '../graph/question';
 import type { Reading } from '../graph/reading';
 import { warningsOf } from '../report/answer';
-import { type EdgeFields, MemberLister, type NodeFields } from '../report/members';
+import { type EdgeFields, MemberLister, type NodeFields } from '../report/memberFields';
 import type * as api from './types';
 
 /** The solver's search behind the public interface, with none of the solver in reach. */

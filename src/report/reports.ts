@@ -1,7 +1,7 @@
 import type { Report } from './answer';
-import { csvReport } from './csv';
-import { jsonReport } from './json';
-import { tableReport } from './table';
+import { csvReport } from './csvReport';
+import { jsonReport } from './jsonReport';
+import { tableReport } from './tableReport';
 
 export const REPORTS = { table: tableReport, json: jsonReport, csv: csvReport } satisfies Record<string, Report>;
 

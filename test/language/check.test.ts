@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { Analysis } from '../../src/language/analysis';
+import { Analysis } from '../../src/language/features/analysis';
 import { check as diagnose, fixableAt } from '../../src/language/features/check';
 import { TEMPLATE } from '../../src/language/features/template';
-import { MAX_WARNINGS } from '../../src/language/features/typos';
-import { readGraphLanguage } from '../../src/language/read';
+import { MAX_WARNINGS } from '../../src/language/features/checkTypos';
+import { readGraphLanguage } from '../../src/language/syntax/parser';
 import { MAX_ERRORS } from '../../src/graph/limits';
 import { applyEdits, atCursor, bracket } from './support';
 
@@ -55,6 +55,23 @@ describe('errors in .graph text', () => {
   check('a -> b [NaN]', 'bad-weight', 'not a weight');
   check('a -> b [0x10]', 'bad-weight', 'not a weight');
   check('a -> b [1e999]', 'bad-weight', 'too large');
+
+  check('cut-off [0]', 'bad-cut-off', 'as in cut-off 20', 'cut-off 1');
+  check('cut-off [10%]', 'bad-cut-off', 'whole number');
+  check('[cut-off]', 'bad-cut-off', 'whole number');
+  check('[cut off] 5', 'unknown-statement', '"cut-off"', 'cut-off 5');
+  check('[cutoff] 5', 'unknown-statement', '"cut-off"', 'cut-off 5');
+  check('remove [node]', 'bad-remove', 'edges, nodes or both', 'remove nodes');
+  check('remove [pump]', 'bad-remove', 'remove both', 'remove edges', 'remove nodes', 'remove both');
+  check('within [-5%]', 'bad-margin', 'Write within 5%', 'within 5%');
+  check('within [2,5 %]', 'bad-margin', 'Write within 2.5%', 'within 2.5%');
+  check('within [inf]', 'bad-margin', 'such as 10%');
+  check('within 5\nwithin [5%]', 'conflict', 'on line 1', 'within 5\nwithin 5');
+  check('source *\nsource [a]\na -> b', 'conflict', 'either the * or the names');
+  check('sink a, [*]\na -> b', 'conflict', 'write "*"');
+  check('sink *[;]', 'semicolon', 'Remove', 'sink *');
+  check('sink *\n[cuts all]\ns -> t', 'all-with-open-end', 'cuts minimal', 'sink *\ncuts minimal\ns -> t');
+  check('[cut-off 2]\ns -> t', 'cut-off-without-open-end', 'sink *', 's -> t', 'sink *\ncut-off 2\ns -> t');
 
   check('a [->]', 'missing-name', 'after');
   check('[->] b', 'missing-name', 'before');

@@ -2,14 +2,14 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
 import { type IGrammar, INITIAL, parseRawGrammar, Registry } from 'vscode-textmate';
-import { Analysis } from '../../src/language/analysis';
-import type { Role } from '../../src/language/syntax/listener';
+import { Analysis } from '../../src/language/features/analysis';
+import type { TokenType } from '../../src/language/syntax/listener';
 import { forEachSample } from './samples';
 
 const GRAMMAR = 'media/graph.tmLanguage.json';
 
-/** The scope that the grammar should give to what the parser takes for each role. */
-const SCOPES: Record<Role, RegExp> = {
+/** The scope that the grammar should give to what the parser takes for each type. */
+const SCOPES: Record<TokenType, RegExp> = {
   keyword: /^keyword\.control/,
   endpoint: /^variable/,
   declaration: /^variable/,
@@ -48,13 +48,18 @@ describe('colouring', () => {
       const analysis = new Analysis(text);
       for (const line of analysis.lines()) {
         const scopes = scopesOf(analysis.textOf(line));
-        for (const { role, start, end } of line.tokens) {
+        for (const { type, start, end } of line.tokens) {
           for (const scope of scopes.slice(start - line.start, end - line.start)) {
-            assert.match(scope, SCOPES[role], `${text.slice(start, end)} in ${analysis.textOf(line)} is ${scope}`);
+            assert.match(scope, SCOPES[type], `${text.slice(start, end)} in ${analysis.textOf(line)} is ${scope}`);
           }
         }
       }
     });
+  });
+
+  it('colours an open end, but not a node named "*"', () => {
+    assert.match(scopesOf('sink *')[5], /^constant/);
+    assert.match(scopesOf('sink "*"')[6], /^variable/);
   });
 
   it('ends every colour with its line, also in a broken one', () => {

@@ -20,7 +20,7 @@ function check(line: string, ...expected: string[]): void {
 }
 
 describe('completion', () => {
-  check('|', ...NAMES, 'source', 'sink', 'target', 'k', 'cuts', 'node');
+  check('|', ...NAMES, 'source', 'sink', 'target', 'k', 'cuts', 'cut-off', 'remove', 'within', 'node');
   check('pu| -> pump', 'pump');
   check('pump -> |', ...NAMES);
   check('pump->|', ...NAMES);
@@ -32,11 +32,14 @@ describe('completion', () => {
   check('pump -> pump 3 "p|"');
   check('pump -|> pump');
   check('pump -> pump # p|');
-  check('source |', ...NAMES);
+  check('source |', ...NAMES, '*');
+  check('remove |', 'nodes', 'edges', 'both');
+  check('within |', '10%', '0');
+  check('cut-off |');
   check('TARGET pump, "O|', '"Old Bridge"');
   check('source pump |');
   check('source well\nw| -> pump', 'well');
-  check('source we|');
+  check('source we|', '*');
   check('cuts |', 'all', 'minimal');
   check('k |');
   check('node |', ...NAMES);
@@ -51,7 +54,7 @@ describe('completion', () => {
   });
 
   it('lets a typed quote match a name that needs none', () => {
-    assert.deepEqual(completionAt(`${EDGES}sink "pu|"`).filters, ['"pump']);
+    assert.deepEqual(completionAt(`${EDGES}sink "pu|"`).filters, ['"pump', '*']);
   });
 
   it('offers the closest of very many names', () => {

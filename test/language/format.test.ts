@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { MAX_EDGES } from '../../src/graph/limits';
-import { Analysis } from '../../src/language/analysis';
-import { format } from '../../src/language/features/format';
+import { Analysis } from '../../src/language/features/analysis';
+import { format } from '../../src/language/features/formatting';
 import { TEMPLATE } from '../../src/language/features/template';
 import { applyEdits } from './support';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { MAX_EDGES } from '../../src/graph/limits';
-import { writeName } from '../../src/language/names';
-import { readGraphLanguage } from '../../src/language/read';
+import { writeName } from '../../src/language/syntax/names';
+import { readGraphLanguage } from '../../src/language/syntax/parser';
 import { meaningOf } from './support';
 
 function check(text: string, ...meaning: string[]): void {

@@ -1,14 +1,18 @@
 // Random valid files, written in all the ways that the language allows, each with what it means.
 
-import { quote, writeName } from '../../src/language/names';
+import { quote, writeName } from '../../src/language/syntax/names';
 import { Random } from '../support/random';
 
 const NAMES = [
   ...['a', 'b', 's', 't', 'pump-a', '1', '2.5', '1e3', 'Zürich', '서울', '//', 'x:y/z'],
-  ...['source', 'sink', 'node', 'k', 'at', 'inf', 'all'],
-  ...['', 'Old Town', 'a -> b', '# c', 'q"q', 'back\\', 'two\nlines', '-', 'a,b', '%'],
+  ...['source', 'sink', 'node', 'k', 'at', 'inf', 'all', 'within', 'remove', 'cut-off'],
+  ...['', 'Old Town', 'a -> b', '# c', 'q"q', 'back\\', 'two\nlines', '-', 'a,b', '%', '*'],
 ];
 const WEIGHTS = Object.entries({ '0': '0', '2.50': '2.5', '.5': '0.5', '1E-2': '0.01', Inf: 'inf', '∞': 'inf' });
+const SETTINGS = [
+  ...['k 3', 'K\t03', 'cuts minimal', 'Cuts  MINIMAL', 'cut-off 2', 'Cut-Off 2e0'],
+  ...['remove both', 'REMOVE Both', 'within 2.5%', 'Within 2.50 %'],
+];
 const BLANKS = [' ', ' ', '  ', '\t', '\u00a0'];
 
 export interface Sample {
@@ -54,7 +58,7 @@ class SampleWriter {
     const kind = random.pick(['edge', 'edge', 'edge', 'edge', 'node', 'terminal', 'setting', 'blank']);
     if (kind === 'edge') return this.chain();
     if (kind === 'node') return this.node();
-    if (kind === 'setting') return random.pick(['k 3', 'K\t03', 'cuts minimal', 'Cuts  MINIMAL']);
+    if (kind === 'setting') return random.pick(SETTINGS);
     if (kind === 'blank') return '';
     const names = Array.from({ length: 1 + random.below(2) }, () => this.spell(randomName(random)));
     return this.words(

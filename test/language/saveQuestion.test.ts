@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
-import { type SavedQuestion, saveQuestion } from '../../src/language/saveQuestion';
+import { saveQuestion } from '../../src/language/features/saveQuestion';
+import type { Settings } from '../../src/graph/resolve';
+import { readGraphLanguage } from '../../src/language/syntax/parser';
 import { applyEdits } from './support';
 
-function check(text: string, question: SavedQuestion, expected: string): void {
+function check(text: string, question: Settings, expected: string): void {
   it(`${JSON.stringify(question)} into ${JSON.stringify(text)}`, () => {
     assert.equal(applyEdits(text, saveQuestion(text, question)), expected);
   });
 }
 
 describe('saving a question', () => {
-  const whole: SavedQuestion = { sources: ['a', 'b c'], sinks: ['d'], k: 3, mode: 'minimal' };
+  const whole: Settings = { sources: ['a', 'b c'], sinks: ['d'], k: 3, mode: 'minimal' };
   const lines = 'source a, "b c"\nsink d\nk 3\ncuts minimal\n';
   check('a -> d', whole, `${lines}\na -> d`);
   check('# title\n\na -> d', whole, `# title\n${lines}\na -> d`);
@@ -22,8 +24,27 @@ describe('saving a question', () => {
   check('k 0 # none', { k: 2 }, 'k 2 # none');
   check('source -> sink\nk -> cuts', { k: 2 }, 'k 2\n\nsource -> sink\nk -> cuts');
 
+  const within = { amount: '10', isPercent: true };
+  check('a -> d', { openEnds: ['source', 'sink'], mode: 'minimal', k: 10 }, 'source *\nsink *\n\na -> d');
+  check('source a\nsink d\ncuts all', { openEnds: ['sink'], cutOff: 3 }, 'source a\nsink *\ncut-off 3\ncuts minimal');
+  check('source a\nsink *\ncut-off 3 # few\n', { sinks: ['*'], k: 2 }, 'source a\nsink "*"\nk 2\n# few\n');
+  check('k 5\na -> d', { k: null, within, remove: 'nodes' }, 'remove nodes\nwithin 10%\n\na -> d');
+  check('within 10 %\n', { k: 10, within }, 'k 10\nwithin 10 %\n');
+  check('within 0\nremove both\nsink a', { k: 10, within: null, remove: null }, 'sink a');
+
+  it('spreads many terminals over short lines, and replaces them all', () => {
+    const sources = Array.from({ length: 500 }, (_, index) => `junction ${index}`);
+    const saved = applyEdits('sink t\n', saveQuestion('sink t\n', { sources }));
+    assert.ok(saved.split('\n').every((line) => line.length <= 100));
+    assert.deepEqual(
+      readGraphLanguage(saved).sources.map(({ name }) => name),
+      sources,
+    );
+    assert.equal(applyEdits(saved, saveQuestion(saved, { sources: ['a'] })), 'source a\nsink t\n');
+  });
+
   it('changes nothing that the file already says', () => {
-    const question: SavedQuestion = { sources: ['b', 'a'], sinks: [], k: 10, mode: 'all' };
+    const question: Settings = { sources: ['b', 'a'], sinks: [], k: 10, mode: 'all' };
     assert.deepEqual(saveQuestion('SOURCE a\nsource b\nsink c', question), []);
   });
 });

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { edgeWeight } from '../../src/graph/graph';
+import { formatMargin } from '../../src/graph/margin';
 import type { Reading } from '../../src/graph/reading';
 import { formatWeight } from '../../src/graph/weight';
-import { Analysis } from '../../src/language/analysis';
-import type { Span, TextEdit } from '../../src/language/text';
+import { Analysis } from '../../src/language/features/analysis';
+import type { Span, TextEdit } from '../../src/language/syntax/text';
 
 /** Analyses a text in which | marks the cursor. */
 export function atCursor(marked: string): { analysis: Analysis; offset: number } {
@@ -32,7 +33,17 @@ export function bracket(text: string, spans: readonly Span[]): string {
 }
 
 /** All that a reading means, one fact a string, with names in <>. */
-export function meaningOf({ graph, sources, sinks, k, mode }: Reading): string[] {
+export function meaningOf({
+  graph,
+  sources,
+  sinks,
+  openEnds = [],
+  k,
+  mode,
+  cutOff,
+  remove,
+  within,
+}: Reading): string[] {
   const name = (node: number) => `<${graph.names[node]}>`;
   const edges = [...graph.from].map((from, edge) => {
     const label = graph.edgeLabels.has(edge) ? ` '${graph.edgeLabels.get(edge)}'` : '';
@@ -45,6 +56,10 @@ export function meaningOf({ graph, sources, sinks, k, mode }: Reading): string[]
     ...sinks.map((sink) => `sink <${sink.name}>`),
     ...(k === undefined ? [] : [`k ${k}`]),
     ...(mode === undefined ? [] : [`cuts ${mode}`]),
+    ...openEnds.map((role) => `${role} *`),
+    ...(cutOff === undefined ? [] : [`cut-off ${cutOff}`]),
+    ...(remove === undefined ? [] : [`remove ${remove}`]),
+    ...(within === undefined ? [] : [`within ${formatMargin(within)}`]),
     ...edges,
     ...[...graph.nodeWeights].map(([node, weight]) => `${name(node)} weighs ${formatWeight(weight)}`),
     ...[...graph.positions].map(([node, { x, y }]) => `${name(node)} at ${x} ${y}`),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import Papa from 'papaparse';
 import type { Cut } from '../../src/graph/cut';
 import { resolveQuestion } from '../../src/graph/resolve';
-import { readGraphLanguage } from '../../src/language/read';
+import { readGraphLanguage } from '../../src/language/syntax/parser';
 import type { Answer } from '../../src/report/answer';
 import { type ReportFormat, REPORTS } from '../../src/report/reports';
 

@@ -1,12 +1,12 @@
-import type { Analysis } from '../analysis';
+import type { Analysis } from './analysis';
 import { endOfLine, startOfLine } from '../syntax/characters';
-import type { FixableDiagnostic, Span } from '../text';
-import { checkTerminals } from './terminals';
-import { checkTypos } from './typos';
+import type { FixableDiagnostic, Span } from '../syntax/text';
+import { checkQuestion } from './checkQuestion';
+import { checkTypos } from './checkTypos';
 
 /** Everything that gets a squiggle. */
 export function check(analysis: Analysis): FixableDiagnostic[] {
-  return [...analysis.reading.diagnostics, ...checkTerminals(analysis), ...checkTypos(analysis)];
+  return [...analysis.reading.diagnostics, ...checkQuestion(analysis), ...checkTypos(analysis)];
 }
 
 /** Those of `diagnostics` that have a fix, on the lines of `span`. */

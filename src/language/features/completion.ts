@@ -1,10 +1,10 @@
-import type { Analysis } from '../analysis';
-import { writeName } from '../names';
+import type { Analysis } from './analysis';
+import { writeName } from '../syntax/names';
 import { startOfLine } from '../syntax/characters';
-import { FORMS, keywordOf, KEYWORDS } from '../syntax/keywords';
+import { FORMS, keywordOf, KEYWORDS, OPEN_END } from '../syntax/keywords';
 import { startsWithQuote } from '../syntax/quoted';
 import { Scanner, type TokenKind } from '../syntax/scanner';
-import type { Span } from '../text';
+import type { Span } from '../syntax/text';
 
 export interface Suggestion {
   readonly kind: 'node' | 'keyword';
@@ -31,6 +31,16 @@ function keyword(text: string, detail: string): Suggestion {
 
 const STATEMENTS = [...KEYWORDS].map(([word, meaning]) => keyword(word, FORMS[meaning].replace(meaning, word)));
 const MODES = [keyword('all', 'List every cut'), keyword('minimal', 'List only cuts without spare members')];
+const REMOVALS = [
+  keyword('nodes', 'Cuts hold only nodes'),
+  keyword('edges', 'Cuts hold only edges'),
+  keyword('both', 'Cuts hold nodes and edges'),
+];
+const MARGINS = [
+  keyword('10%', 'Cuts at most a tenth heavier than the first'),
+  keyword('0', 'Cuts that tie with the first'),
+];
+const ANY_NODE = keyword(OPEN_END, 'Any node');
 const INFINITY = keyword('inf', 'Cannot be cut');
 const AT = keyword('at', 'at X Y');
 
@@ -90,9 +100,13 @@ function expectationOf({ before, firstWord, isEdge }: Context): Expectation {
   switch (keywordOf(firstWord)) {
     case 'source':
     case 'sink':
-      return { names: before.length === 1 || before.at(-1) === 'comma' };
+      return before.length === 1 ? { names: true, keywords: [ANY_NODE] } : { names: before.at(-1) === 'comma' };
     case 'cuts':
       return before.length === 1 ? { keywords: MODES } : {};
+    case 'remove':
+      return before.length === 1 ? { keywords: REMOVALS } : {};
+    case 'within':
+      return before.length === 1 ? { keywords: MARGINS } : {};
     case 'node':
       return [{ names: true }, { keywords: [AT, INFINITY] }, { keywords: [AT] }][before.length - 1] ?? {};
     default:

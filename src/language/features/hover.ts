@@ -1,15 +1,19 @@
 import { addDecimals, type Decimal, formatDecimal } from '../../graph/decimal';
 import { edgeCount, edgeWeight, type Graph } from '../../graph/graph';
+import { nodeWeight, ROLES } from '../../graph/question';
+import type { Reading } from '../../graph/reading';
+import { counted } from '../../graph/wording';
 import { resolveQuestion } from '../../graph/resolve';
 import { decimalOf, formatWeight, type Weight } from '../../graph/weight';
-import type { Analysis } from '../analysis';
-import { quote, writeName } from '../names';
+import type { Analysis } from './analysis';
+import { quote, writeName } from '../syntax/names';
 import { endOfLine, startOfLine } from '../syntax/characters';
-import type { Span } from '../text';
-import { isName, type Token } from '../tokens';
+import type { Span } from '../syntax/text';
+import { isName, type Token } from './tokens';
 
 /** Something that a cut may hold: an edge by its number from 0, or a node by its name. */
-export type Member = { readonly edge: number } | { readonly node: string };
+export type NamedMember = { readonly edge: number } | { readonly node: string };
+export type { NamedMember as Member };
 
 export interface ListedCut {
   readonly rank: number;
@@ -18,7 +22,7 @@ export interface ListedCut {
 
 export interface Hover {
   readonly span: Span;
-  readonly member: Member;
+  readonly member: NamedMember;
   /** The member as one line of the language. Only this holds the user's text. */
   readonly statement: string;
   readonly facts: readonly string[];
@@ -35,7 +39,7 @@ export function hover(analysis: Analysis, offset: number): Hover | undefined {
   if (isName(owner)) return { span, ...describeNode(analysis, owner.subject) };
   // An arrow with no name after it made no edge, and its number went to the next one.
   const isEdge = graph.edgeLines[owner.subject] === analysis.placeOf(owner).line;
-  return isEdge ? { span, ...describeEdge(graph, owner.subject) } : undefined;
+  return isEdge ? { span, ...describeEdge(analysis.reading, owner.subject) } : undefined;
 }
 
 /** The user's text stands in a code block, where Markdown gives no meaning to anything. */
@@ -51,14 +55,14 @@ export function hoverMarkdown({ statement, facts }: Hover, cuts: readonly Listed
 
 /** The name or arrow that a token tells about. The weight of a chain belongs to no single edge. */
 function ownerOf({ text, tokens }: Analysis, token: Token): Token | undefined {
-  if (isName(token) || token.role === 'arrow') return token;
-  if (token.role !== 'weight' && token.role !== 'label') return undefined;
+  if (isName(token) || token.type === 'arrow') return token;
+  if (token.type !== 'weight' && token.type !== 'label') return undefined;
   const line = tokens.touching({ start: startOfLine(text, token.start), end: endOfLine(text, token.end) });
-  const owners = line.filter(({ role }) => role === 'arrow' || role === 'declaration');
+  const owners = line.filter(({ type }) => type === 'arrow' || type === 'declaration');
   return owners.length === 1 ? owners[0] : undefined;
 }
 
-function describeEdge(graph: Graph, edge: number): Omit<Hover, 'span'> {
+function describeEdge({ graph, remove }: Reading, edge: number): Omit<Hover, 'span'> {
   const weight = edgeWeight(graph, edge);
   const label = graph.edgeLabels.get(edge);
   const ends = [graph.from[edge], graph.to[edge]].map((node) => writeName(graph.names[node]));
@@ -66,7 +70,8 @@ function describeEdge(graph: Graph, edge: number): Omit<Hover, 'span'> {
   if (label !== undefined) parts.push(quote(label));
   const kind = `Edge ${edge + 1}, ${graph.undirected[edge] ? 'undirected' : 'directed'}.`;
   const price = weight === Infinity ? 'It cannot be cut.' : `Cutting it costs ${formatWeight(weight)}.`;
-  const fact = `${kind} ${ends[0] === ends[1] ? 'A loop is in no cut.' : price}`;
+  const onlyNodes = remove === 'nodes' ? 'This file removes only nodes.' : undefined;
+  const fact = `${kind} ${ends[0] === ends[1] ? 'A loop is in no cut.' : (onlyNodes ?? price)}`;
   return { member: { edge }, statement: parts.join(' '), facts: [fact] };
 }
 
@@ -77,15 +82,19 @@ function describeNode({ reading }: Analysis, node: number): Omit<Hover, 'span'> 
   const parts = ['node', writeName(graph.names[node])];
   if (weight !== undefined) parts.push(formatWeight(weight));
   if (position) parts.push(`at ${position.x} ${position.y}`);
-  const { question } = resolveQuestion(reading);
-  const role = question?.sources.includes(node) ? 'source' : question?.sinks.includes(node) ? 'sink' : undefined;
-  const facts = [...removalFacts(role, weight), ...edgeFacts(graph, node)];
+  const facts = [...removalFacts(reading, node), ...edgeFacts(graph, node)];
   return { member: { node: graph.names[node] }, statement: parts.join(' '), facts };
 }
 
-function removalFacts(role: string | undefined, weight: Weight | undefined): string[] {
-  if (role) return [weight === undefined ? `A ${role}.` : `A ${role}, so it is never removed.`];
-  if (weight === undefined) return [];
+function removalFacts(reading: Reading, node: number): string[] {
+  const { graph, remove } = reading;
+  const { asked } = resolveQuestion(reading);
+  const role = ROLES.find((each) => asked[`${each}s`]?.includes(node));
+  const hasPrice = graph.nodeWeights.has(node) || remove === 'nodes' || remove === 'both';
+  if (role) return [hasPrice ? `A ${role}, so it is never removed.` : `A ${role}.`];
+  if (!hasPrice) return [];
+  if (remove === 'edges') return ['This file removes only edges.'];
+  const weight = nodeWeight(graph, reading, node);
   return [weight === Infinity ? 'It cannot be removed.' : `Removing it costs ${formatWeight(weight)}.`];
 }
 
@@ -105,8 +114,4 @@ function edgeFacts(graph: Graph, node: number): string[] {
 function total(weights: readonly Weight[]): string {
   if (weights.includes(Infinity)) return formatWeight(Infinity);
   return formatDecimal(weights.map(decimalOf).reduce((sum: Decimal, weight) => addDecimals(sum, weight)));
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,12 +1,12 @@
 import type { Mention } from '../../graph/reading';
 import { resolveQuestion } from '../../graph/resolve';
-import type { Analysis } from '../analysis';
-import { writeName } from '../names';
-import { questionEdits } from '../saveQuestion';
+import type { Analysis } from './analysis';
+import { writeName } from '../syntax/names';
+import { questionEdits } from './saveQuestion';
 import { classAt, DASH } from '../syntax/characters';
 import { nameOf } from '../syntax/quoted';
 import { Scanner } from '../syntax/scanner';
-import { clip, type Span, type TextEdit } from '../text';
+import { clip, type Span, type TextEdit } from '../syntax/text';
 
 export type Renaming = { readonly edits: readonly TextEdit[] } | { readonly refusal: string };
 
@@ -49,15 +49,15 @@ function keepingTerminals(analysis: Analysis, node: number, name: string): TextE
   const names = graph.names.with(node, name);
   const renamed = (mention: Mention): Mention => (mention.name === graph.names[node] ? { name } : mention);
   const reading = {
+    ...analysis.reading,
     graph: { ...graph, names },
     sources: sources.map(renamed),
     sinks: sinks.map(renamed),
-    diagnostics: [],
   };
   const after = resolveQuestion(reading).question;
-  if (after?.sources[0] === before.sources[0] && after.sinks[0] === before.sinks[0]) return [];
+  if (after && after.sources[0] === before.sources[0] && after.sinks[0] === before.sinks[0]) return [];
   return questionEdits(analysis, {
-    sources: sources.length > 0 ? [] : [names[before.sources[0]]],
-    sinks: sinks.length > 0 ? [] : [names[before.sinks[0]]],
+    sources: sources.length > 0 ? [] : before.sources.map((source) => names[source]),
+    sinks: sinks.length > 0 ? [] : before.sinks.map((sink) => names[sink]),
   });
 }

@@ -1,6 +1,8 @@
+import type { Place } from '../../graph/diagnostic';
 import { MAX_ERRORS } from '../../graph/limits';
-import type { FixableDiagnostic } from '../text';
-import type { Listener, Role } from './listener';
+import { counted } from '../../graph/wording';
+import type { FixableDiagnostic } from './text';
+import type { Listener, TokenType } from './listener';
 import type { Found, Problem } from './problems';
 import { Scanner } from './scanner';
 
@@ -17,22 +19,27 @@ export class Cursor extends Scanner {
     super(text);
   }
 
-  /** Gives the current token its role, and moves on. */
-  take(role: Role, subject = -1): void {
-    this.listener?.token(role, this.start, this.end, subject);
+  /** Gives the current token its type, and moves on. */
+  take(type: TokenType, subject = -1): void {
+    this.listener?.token(type, this.start, this.end, subject);
     this.next();
   }
 
-  /** Gives one role to all that was passed since `start`. */
-  mark(role: Role, start: number, subject = -1): void {
-    this.listener?.token(role, start, this.previousEnd, subject);
+  /** Gives one type to all that was passed since `start`. */
+  mark(type: TokenType, start: number, subject = -1): void {
+    this.listener?.token(type, start, this.previousEnd, subject);
   }
 
   skipLine(): void {
     while (!this.is('end')) this.next();
   }
 
-  found(start: number, end: number): Found {
+  /** Of a stretch of the current line. */
+  placeOf(start: number, end: number): Place {
+    return { line: this.line, column: start - this.lineStart + 1, length: end - start };
+  }
+
+  private found(start: number, end: number): Found {
     return { start, end, text: this.text.slice(start, end) };
   }
 
@@ -45,15 +52,14 @@ export class Cursor extends Scanner {
   ): void {
     this.listener?.error(this.line);
     if (this.errorCount++ >= MAX_ERRORS) return;
-    const place = { line: this.line, column: start - this.lineStart + 1, length: end - start };
+    const place = this.placeOf(start, end);
     this.errors.push({ severity: 'error', ...describe(this.found(start, end), ...details), place });
   }
 
   diagnostics(): FixableDiagnostic[] {
     const more = this.errorCount - this.errors.length;
     if (more === 0) return this.errors;
-    const count = more === 1 ? 'is 1 more error' : `are ${more.toLocaleString('en-US')} more errors`;
-    const message = `There ${count}. Mend the first ${MAX_ERRORS} to see the rest.`;
+    const message = `There ${more === 1 ? 'is' : 'are'} ${counted(more, 'more error')}. Mend the first ${MAX_ERRORS} to see the rest.`;
     return [...this.errors, { severity: 'error', code: 'too-many-errors', message, fixes: [] }];
   }
 }

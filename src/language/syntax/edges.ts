@@ -2,9 +2,9 @@
 
 import type { GraphBuilder } from '../../graph/builder';
 import { parseWeight } from '../../graph/weight';
-import { type Fix, replacement } from '../text';
+import { type Fix, replacement } from './text';
 import type { Cursor } from './cursor';
-import { endStatement, isAtName, isAtQuote, isAtText, readName, readQuoted, readWeight } from './parts';
+import { endStatement, isAtName, isAtQuote, isAtText, readName, readQuoted, readWeight } from './operands';
 import * as problems from './problems';
 
 const DEFAULT_WEIGHT = 1;

@@ -1,6 +1,8 @@
 import type { Mode } from '../../graph/question';
 
-export type Keyword = 'source' | 'sink' | 'k' | 'cuts' | 'node';
+/** The statements that give one value for the whole question. */
+export type SettingKeyword = 'k' | 'cuts' | 'cut-off' | 'remove' | 'within';
+export type Keyword = 'source' | 'sink' | SettingKeyword | 'node';
 
 /** Each word that starts a statement, in lower case, and what it means. */
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
@@ -9,10 +11,16 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ['target', 'sink'],
   ['k', 'k'],
   ['cuts', 'cuts'],
+  ['cut-off', 'cut-off'],
+  ['remove', 'remove'],
+  ['within', 'within'],
   ['node', 'node'],
 ]);
 
 export const MODES: readonly Mode[] = ['all', 'minimal'];
+
+/** In place of the names of terminals: any node will do. */
+export const OPEN_END = '*';
 
 /** How each statement is written. */
 export const FORMS: Readonly<Record<Keyword | 'edge', string>> = {
@@ -21,6 +29,9 @@ export const FORMS: Readonly<Record<Keyword | 'edge', string>> = {
   sink: 'sink A, B, …',
   k: 'k N',
   cuts: 'cuts all|minimal',
+  'cut-off': 'cut-off N',
+  remove: 'remove edges|nodes|both',
+  within: 'within N%|N',
   node: 'node A [weight] [at X Y]',
 };
 

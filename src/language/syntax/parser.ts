@@ -1,12 +1,12 @@
 import { GraphBuilder } from '../../graph/builder';
 import { LimitError } from '../../graph/limits';
 import type { Reading } from '../../graph/reading';
-import type { FixableDiagnostic } from '../text';
+import { type FixableDiagnostic, withoutFixes } from './text';
 import { Cursor } from './cursor';
 import { parseEdges } from './edges';
 import { keywordOf } from './keywords';
 import type { Listener } from './listener';
-import { isAtName } from './parts';
+import { isAtName } from './operands';
 import * as problems from './problems';
 import { Statements } from './statements';
 
@@ -34,15 +34,13 @@ export function parse(text: string, listener?: Listener): Parse {
     const place = { line: cursor.line, column: 1, length: 0 };
     refusals.push({ severity: 'error', code: 'too-large', message: error.message, place, fixes: [] });
   }
-  const { terminals, k, mode } = statements;
-  return {
-    graph: builder.build(),
-    sources: [...terminals.source.values()],
-    sinks: [...terminals.sink.values()],
-    k,
-    mode,
-    diagnostics: [...cursor.diagnostics(), ...refusals],
-  };
+  return { graph: builder.build(), ...statements.question(), diagnostics: [...cursor.diagnostics(), ...refusals] };
+}
+
+/** The reader of `.graph` files, for those who need no fixes. */
+export function readGraphLanguage(text: string): Reading {
+  const parsed = parse(text);
+  return { ...parsed, diagnostics: parsed.diagnostics.map(withoutFixes) };
 }
 
 function parseLine(cursor: Cursor, builder: GraphBuilder, statements: Statements): void {
@@ -58,6 +56,11 @@ function parseStatement(cursor: Cursor, statements: Statements): void {
   if (keyword) return statements.parse(keyword);
   const { start, end, kind } = cursor;
   cursor.next();
+  const firstTwoWords = `${cursor.text.slice(start, end)}-${cursor.token()}`;
+  if (keywordOf(firstTwoWords)) {
+    cursor.report(start, cursor.end, problems.notAStatement);
+    return cursor.skipLine();
+  }
   if (LONE_DASH.test(cursor.token())) cursor.next();
   const gap = kind !== 'comma' && isAtName(cursor) ? { start: end, end: cursor.start } : undefined;
   if (kind === 'unclosed') cursor.report(start, end, problems.unclosedQuote);

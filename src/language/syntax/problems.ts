@@ -1,10 +1,13 @@
 // The wording and the fixes of every error in a `.graph` file. The parser only says which one it met, and where.
 
 import { distance } from 'fastest-levenshtein';
-import { MAX_K } from '../../graph/limits';
+import { MAX_K, MAX_NODES } from '../../graph/limits';
+import { formatMargin, MARGIN_FORM, parseMargin } from '../../graph/margin';
+import { REMOVALS, type Role } from '../../graph/question';
+import { withThousands } from '../../graph/wording';
 import { formatWeight, parseWeight, weightProblem } from '../../graph/weight';
-import { hexadecimal, obstacleIn, quote, writeName } from '../names';
-import { clip, type Fix, replacement, type Span } from '../text';
+import { hexadecimal, obstacleIn, quote, writeName } from './names';
+import { clip, type Fix, replacement, type Span } from './text';
 import { FORMS, keywordOf, KEYWORDS, MODES } from './keywords';
 
 /** The text at fault. */
@@ -19,7 +22,7 @@ export interface Problem {
 }
 
 /** Where a name stands, which tells what else the words after it may have been meant as. */
-export type NamePlace = 'before-arrow' | 'last-in-edge' | 'terminal' | 'node';
+export type NameSlot = 'before-arrow' | 'last-in-edge' | 'terminal' | 'node';
 
 function problem(code: string, message: string, found?: Span, ...replacements: string[]): Problem {
   return { code, message, fixes: found ? replacements.map((text) => replacement(found, text)) : [] };
@@ -43,7 +46,7 @@ function unknownStatement(found: Found): Problem {
   const start = `This line has no arrow, and "${clip(found.text)}" is not a keyword.`;
   const keyword = intendedKeyword(found.text);
   if (keyword) return problem('unknown-statement', `${start} Did you mean "${keyword}"?`, found, keyword);
-  const advice = 'Write an edge such as a -> b, or start the line with source, sink, k, cuts or node.';
+  const advice = 'Write an edge such as a -> b, or start the line with a keyword such as source, sink, k or node.';
   return problem('unknown-statement', `${start} ${advice}`);
 }
 
@@ -104,15 +107,15 @@ export function badName(found: Found): Problem {
   return problem('bad-name', `${subject} needs double quotes. Write ${clip(written)}.`, found, written);
 }
 
-export function nameWithSpaces(found: Found, place: NamePlace): Problem {
+export function nameWithSpaces(found: Found, slot: NameSlot): Problem {
   const quoted = quote(intendedName(found.text));
   const start = `A name with spaces needs double quotes. Write ${clip(quoted)}`;
   const [first, second] = found.text.split(/\s+/, 2);
   const withAdvice = (advice: string, ...others: string[]): Problem =>
     problem('name-with-spaces', `${start}${advice}.`, found, quoted, ...others);
   if (found.text.startsWith("'")) return withAdvice('');
-  if (place === 'terminal') return withAdvice(', or put commas between names', found.text.replace(/\s+/g, ', '));
-  if (place !== 'before-arrow') return withAdvice(', or make the weight a number');
+  if (slot === 'terminal') return withAdvice(', or put commas between names', found.text.replace(/\s+/g, ', '));
+  if (slot !== 'before-arrow') return withAdvice(', or make the weight a number');
   if (keywordOf(first)) return withAdvice(`, or give "${first}" a line without an arrow`);
   return withAdvice(parseWeight(second ?? '') === undefined ? '' : ', or move the weight to the end of the line');
 }
@@ -160,7 +163,7 @@ export function unexpectedText(found: Found, statement: keyof typeof FORMS): Pro
 }
 
 export function badCount(found: Found): Problem {
-  const limit = MAX_K.toLocaleString('en-US');
+  const limit = withThousands(MAX_K);
   const value = Number(parseWeight(found.text));
   if (value === 0) return problem('bad-k', 'k is the number of cuts to list. Write 1 or more.', found, '1');
   if (value > MAX_K) return problem('bad-k', `k is at most ${limit}. Write ${MAX_K} or less.`, found, String(MAX_K));
@@ -171,6 +174,31 @@ export function badMode(found: Found): Problem {
   const message = 'The mode is all or minimal. Write cuts all or cuts minimal.';
   const modes = /^m/i.test(found.text) ? MODES.toReversed() : MODES;
   return problem('bad-mode', message, found, ...(keywordOf(found.text) === 'cuts' ? [] : modes));
+}
+
+export function badCutOff(found: Found): Problem {
+  const range = `a whole number from 1 to ${withThousands(MAX_NODES)}`;
+  const message = `cut-off takes the fewest nodes that a cut must cut off: ${range}. Write one, as in cut-off 20.`;
+  return problem('bad-cut-off', message, found, ...(parseWeight(found.text) === 0 ? ['1'] : []));
+}
+
+export function badRemoval(found: Found): Problem {
+  const message = 'A cut may remove edges, nodes or both. Write remove edges, remove nodes or remove both.';
+  const meant = REMOVALS.filter((removal) => distance(removal, clip(found.text).toLowerCase()) <= 2);
+  const fixes = meant.length === 1 ? meant : REMOVALS;
+  return problem('bad-remove', message, found, ...(keywordOf(found.text) === 'remove' ? [] : fixes));
+}
+
+export function badMargin(found: Found): Problem {
+  const meant = parseMargin(found.text.replace(/^[-−±]/, '').replace(/,(?!\d{3})/, '.'));
+  const message = `within takes ${MARGIN_FORM}. Write within ${meant ? formatMargin(meant) : '10%'}.`;
+  return problem('bad-margin', message, found, ...(meant ? [formatMargin(meant)] : []));
+}
+
+export function openAndNamed(found: Found, role: Role, earlier: string, earlierLine?: number): Problem {
+  const values = `${clip(found.text)} here but ${clip(earlier)} on line ${earlierLine}`;
+  const advice = 'A * stands for any node, so keep either the * or the names. For a node named *, write "*".';
+  return problem('conflict', `The ${role} is ${values}. ${advice}`);
 }
 
 export function badPosition(): Problem {

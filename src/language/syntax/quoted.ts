@@ -1,4 +1,4 @@
-import { withPlainSpaces } from '../text';
+import { withPlainSpaces } from './text';
 import { classAt, DOUBLE_QUOTE, SINGLE_QUOTE } from './characters';
 
 const ESCAPE = /\\(u[\da-fA-F]{4}|.?)/gs;

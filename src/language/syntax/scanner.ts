@@ -15,7 +15,7 @@ import {
 } from './characters';
 
 /**
- * A `word` is anything between separators: only its place in a statement tells a name from a number or a keyword.
+ * A `word` is anything between separators: only where it stands in a statement tells a name from a number or a keyword.
  * An `arrow` is anything that looks like one. `end` closes each line, and spans its comment if it has one.
  */
 export type TokenKind = 'word' | 'quoted' | 'unclosed' | 'arrow' | 'comma' | 'end';
@@ -85,11 +85,18 @@ export class Scanner {
     return found;
   }
 
-  /** Makes one word of `1,200`, for a place where a number belongs. */
+  /** Makes one word of `1,200`, where a number belongs. */
   joinCommas(): void {
     while (classAt(this.text, this.end) === COMMA && classAt(this.text, this.end + 1) === PLAIN) {
       this.finish('word', this.endOfWord(this.end + 1));
     }
+  }
+
+  /** Makes one word of `10 %`. */
+  joinPercentSign(): void {
+    let offset = this.end;
+    while (classAt(this.text, offset) === BLANK) offset++;
+    if (this.text[offset] === '%') this.finish('word', offset + 1);
   }
 
   private finish(kind: TokenKind, end: number): void {

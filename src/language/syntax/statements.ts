@@ -2,52 +2,56 @@
 
 import type { GraphBuilder } from '../../graph/builder';
 import type { Position } from '../../graph/graph';
-import { LimitError, MAX_K, MAX_NODES } from '../../graph/limits';
-import type { Mode } from '../../graph/question';
-import type { Mention } from '../../graph/reading';
-import { formatWeight, parseWeight } from '../../graph/weight';
-import { clip } from '../text';
+import { LimitError, MAX_NODES } from '../../graph/limits';
+import { type Role, ROLES } from '../../graph/question';
+import type { Mention, Reading } from '../../graph/reading';
+import { formatWeight } from '../../graph/weight';
 import type { Cursor } from './cursor';
-import { type Keyword, MODES } from './keywords';
-import { endStatement, frameValue, isAtName, isAtWord, readName, readWeight } from './parts';
+import { type Keyword, OPEN_END } from './keywords';
+import { writeName } from './names';
+import { endStatement, frameValue, isAtName, isAtWord, readName, readWeight } from './operands';
 import * as problems from './problems';
+import { SettingStatements } from './settingStatements';
+import { clip } from './text';
 
 const COORDINATE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Parses those lines, and keeps what they say. The first of two values that conflict stays. */
 export class Statements {
-  readonly terminals = { source: new Map<string, Mention>(), sink: new Map<string, Mention>() };
-  k?: number;
-  mode?: Mode;
-
-  private readonly settingLines = { k: 0, cuts: 0 };
+  private readonly terminals = { source: new Map<string, Mention>(), sink: new Map<string, Mention>() };
+  private readonly openEndLines: Partial<Record<Role, number>> = {};
+  private readonly settings: SettingStatements;
   private readonly positionLines = new Map<number, number>();
 
   constructor(
     private readonly cursor: Cursor,
     private readonly builder: GraphBuilder,
-  ) {}
+  ) {
+    this.settings = new SettingStatements(cursor);
+  }
 
   /** The cursor must be at the keyword. */
   parse(keyword: Keyword): void {
     const { cursor } = this;
     const { start, end } = cursor;
     cursor.take('keyword');
-    if (cursor.is('end')) return this.reportEmpty(keyword, start, end);
-    if (keyword === 'k') this.parseCount();
-    else if (keyword === 'cuts') this.parseMode();
+    if (keyword !== 'node' && keyword !== 'source' && keyword !== 'sink') this.settings.parse(keyword, start);
+    else if (cursor.is('end')) cursor.report(start, end, problems.missingName, 'after');
     else if (keyword === 'node') this.parseNode();
-    else this.parseTerminals(this.terminals[keyword]);
+    else this.parseTerminals(keyword);
     endStatement(cursor, keyword);
   }
 
-  private reportEmpty(keyword: Keyword, start: number, end: number): void {
-    if (keyword === 'k') this.cursor.report(start, end, problems.badCount);
-    else if (keyword === 'cuts') this.cursor.report(start, end, problems.badMode);
-    else this.cursor.report(start, end, problems.missingName, 'after');
+  question(): Omit<Reading, 'graph' | 'diagnostics'> {
+    return {
+      sources: [...this.terminals.source.values()],
+      sinks: [...this.terminals.sink.values()],
+      openEnds: ROLES.filter((role) => role in this.openEndLines),
+      ...this.settings.values(),
+    };
   }
 
-  private parseTerminals(terminals: Map<string, Mention>): void {
+  private parseTerminals(role: Role): void {
     const { cursor } = this;
     let expectsName = true;
     while (!cursor.is('end') && cursor.token() !== ';') {
@@ -58,49 +62,37 @@ export class Statements {
         expectsName = true;
       } else {
         if (!expectsName) cursor.report(cursor.previousEnd, start, problems.missingComma);
-        this.parseTerminal(terminals);
+        if (cursor.token().replace(/;$/, '') === OPEN_END) this.parseOpenEnd(role);
+        else this.parseTerminal(role);
         expectsName = false;
       }
     }
   }
 
-  private parseTerminal(terminals: Map<string, Mention>): void {
+  private parseOpenEnd(role: Role): void {
     const { cursor } = this;
-    const { start, line, lineStart } = cursor;
-    const errorsBefore = cursor.errorCount;
+    cursor.end = cursor.start + OPEN_END.length;
+    const [named] = this.terminals[role].values();
+    if (named)
+      cursor.report(cursor.start, cursor.end, problems.openAndNamed, role, writeName(named.name), named.place?.line);
+    else this.openEndLines[role] ??= cursor.line;
+    cursor.take('value');
+  }
+
+  private parseTerminal(role: Role): void {
+    const { cursor } = this;
+    const { start, errorCount } = cursor;
     const name = readName(cursor, 'terminal').normalize('NFC');
     // A name that is already at fault would only be reported again, as unknown.
-    if (cursor.errorCount > errorsBefore) return;
+    if (cursor.errorCount > errorCount) return;
     cursor.mark('terminal', start);
-    if (terminals.has(name)) return;
-    if (terminals.size === MAX_NODES) throw new LimitError(MAX_NODES, 'nodes');
-    terminals.set(name, { name, place: { line, column: start - lineStart + 1, length: cursor.previousEnd - start } });
-  }
-
-  private parseCount(): void {
-    const { cursor } = this;
-    frameValue(cursor);
-    const k = parseWeight(cursor.token());
-    if (typeof k !== 'number' || !Number.isInteger(k) || k < 1 || k > MAX_K) return this.reject(problems.badCount);
-    this.k = this.settle('k', this.k, k);
-  }
-
-  private parseMode(): void {
-    frameValue(this.cursor);
-    const mode = MODES.find((each) => isAtWord(this.cursor, each));
-    if (!mode) return this.reject(problems.badMode);
-    this.mode = this.settle('cuts', this.mode, mode);
-  }
-
-  private settle<Value extends number | Mode>(keyword: 'k' | 'cuts', earlier: Value | undefined, value: Value): Value {
-    const { cursor } = this;
-    this.settingLines[keyword] ||= cursor.line;
-    if (earlier !== undefined && earlier !== value) {
-      const subject = keyword === 'k' ? 'k' : 'The mode';
-      cursor.report(cursor.start, cursor.end, problems.conflict, subject, String(earlier), this.settingLines[keyword]);
+    const terminals = this.terminals[role];
+    if (role in this.openEndLines) {
+      cursor.report(start, cursor.previousEnd, problems.openAndNamed, role, OPEN_END, this.openEndLines[role]);
+    } else if (!terminals.has(name)) {
+      if (terminals.size === MAX_NODES) throw new LimitError(MAX_NODES, 'nodes');
+      terminals.set(name, { name, place: cursor.placeOf(start, cursor.previousEnd) });
     }
-    cursor.take('value');
-    return earlier ?? value;
   }
 
   private parseNode(): void {
@@ -169,12 +161,5 @@ export class Statements {
     if (!Number.isFinite(value)) return undefined;
     cursor.take('value');
     return value;
-  }
-
-  /** Reports the rest of the line as one bad value. */
-  private reject(describe: (found: problems.Found) => problems.Problem): void {
-    const { start } = this.cursor;
-    this.cursor.skipLine();
-    this.cursor.report(start, this.cursor.previousEnd, describe);
   }
 }

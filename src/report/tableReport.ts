@@ -3,7 +3,7 @@ import { formatDecimal, parseDecimal, subtractDecimals } from '../graph/decimal'
 import { displayName, type Graph } from '../graph/graph';
 import { formatWeight } from '../graph/weight';
 import { type Answer, type Outcome, sourceSideFinder } from './answer';
-import { type EdgeFields, MemberLister, type NodeFields } from './members';
+import { type EdgeFields, MemberLister, type NodeFields } from './memberFields';
 import { printable } from './printable';
 
 /** The cells under Edge, Weight and Member. */

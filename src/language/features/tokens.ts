@@ -1,13 +1,13 @@
-import { type Role, ROLES } from './syntax/listener';
-import type { Span } from './text';
+import { type TokenType, TOKEN_TYPES } from '../syntax/listener';
+import type { Span } from '../syntax/text';
 
 export interface Token extends Span {
-  readonly role: Role;
+  readonly type: TokenType;
   /** The node of a name, or the edge of an arrow. -1 for other tokens, and for a terminal that is no node. */
   readonly subject: number;
 }
 
-const [ROLE, START, END, SUBJECT, FIELDS] = [0, 1, 2, 3, 4];
+const [TYPE, START, END, SUBJECT, FIELDS] = [0, 1, 2, 3, 4];
 const FIRST_CAPACITY = 256;
 
 /** The tokens of a text, in order. They are packed in one array, since a large file has millions. */
@@ -15,14 +15,14 @@ export class TokenList {
   length = 0;
   private fields = new Int32Array(FIRST_CAPACITY * FIELDS);
 
-  push(role: Role, start: number, end: number, subject: number): void {
+  push(type: TokenType, start: number, end: number, subject: number): void {
     const base = FIELDS * this.length++;
     if (base === this.fields.length) {
       const larger = new Int32Array(2 * base);
       larger.set(this.fields);
       this.fields = larger;
     }
-    this.fields[base + ROLE] = ROLES.indexOf(role);
+    this.fields[base + TYPE] = TOKEN_TYPES.indexOf(type);
     this.fields[base + START] = start;
     this.fields[base + END] = end;
     this.fields[base + SUBJECT] = subject;
@@ -31,8 +31,8 @@ export class TokenList {
   get(index: number): Token {
     const { fields } = this;
     const base = FIELDS * index;
-    const role = ROLES[fields[base + ROLE]];
-    return { role, start: fields[base + START], end: fields[base + END], subject: fields[base + SUBJECT] };
+    const type = TOKEN_TYPES[fields[base + TYPE]];
+    return { type, start: fields[base + START], end: fields[base + END], subject: fields[base + SUBJECT] };
   }
 
   setSubject(index: number, subject: number): void {
@@ -62,6 +62,6 @@ export class TokenList {
   }
 }
 
-export function isName({ role }: Token): boolean {
-  return role === 'endpoint' || role === 'declaration' || role === 'terminal';
+export function isName({ type }: Token): boolean {
+  return type === 'endpoint' || type === 'declaration' || type === 'terminal';
 }

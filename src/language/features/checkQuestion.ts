@@ -1,28 +1,40 @@
 import type { Diagnostic } from '../../graph/diagnostic';
 import { edgeCount, type Graph } from '../../graph/graph';
-import { resolveQuestion } from '../../graph/resolve';
-import type { Analysis } from '../analysis';
-import { writeName } from '../names';
-import { questionEdits } from '../saveQuestion';
+import { type Role, ROLES } from '../../graph/question';
+import { resolveQuestion, type Settings } from '../../graph/resolve';
+import type { Analysis } from './analysis';
+import { writeName } from '../syntax/names';
+import { questionEdits } from './saveQuestion';
 import { nameOf } from '../syntax/quoted';
-import { clip, type Fix, type FixableDiagnostic } from '../text';
+import { clip, type Fix, type FixableDiagnostic } from '../syntax/text';
 import { nameEdit } from './rename';
-
-type Role = 'source' | 'sink';
 
 const MAX_CANDIDATES = 3;
 /** Each search for the nearest name reads them all. */
 const MAX_CORRECTIONS = 20;
 
-/** What is wrong with the sources and sinks. A missing one is only a note, since the panel can ask for it. */
-export function checkTerminals(analysis: Analysis): FixableDiagnostic[] {
+/** What is wrong with the question that the file asks. A missing terminal is only a note, as the panel needs none. */
+export function checkQuestion(analysis: Analysis): FixableDiagnostic[] {
   const { errors } = resolveQuestion(analysis.reading);
   return errors.flatMap((error, index) => {
-    if (error.code === 'missing-source') return missing(analysis, error, 'source');
-    if (error.code === 'missing-sink') return missing(analysis, error, 'sink');
-    const isMistyped = error.code === 'unknown-terminal' && index < MAX_CORRECTIONS;
-    return { ...error, fixes: isMistyped ? corrections(analysis, error) : [] };
+    const missingRole = ROLES.find((role) => error.code === `missing-${role}`);
+    if (missingRole) return missing(analysis, error, missingRole);
+    return { ...error, fixes: index < MAX_CORRECTIONS ? fixesFor(analysis, error) : [] };
   });
+}
+
+function fixesFor(analysis: Analysis, error: Diagnostic): Fix[] {
+  const fix = (title: string, settings: Settings): Fix => ({ title, edits: questionEdits(analysis, settings) });
+  switch (error.code) {
+    case 'unknown-terminal':
+      return corrections(analysis, error);
+    case 'all-with-open-end':
+      return [fix('Change to cuts minimal', { mode: 'minimal' })];
+    case 'cut-off-without-open-end':
+      return [fix('Remove the cut-off', { cutOff: null }), fix('Change to sink *', { openEnds: ['sink'] })];
+    default:
+      return [];
+  }
 }
 
 function corrections(analysis: Analysis, { place }: Diagnostic): Fix[] {
@@ -42,7 +54,8 @@ function missing(analysis: Analysis, { code, message }: Diagnostic, role: Role):
     title: `Add ${role} ${clip(writeName(name))}`,
     edits: questionEdits(analysis, role === 'source' ? { sources: [name] } : { sinks: [name] }),
   }));
-  const advice = `Add a line such as: ${role} ${clip(writeName(names[0] ?? 'A'))}`;
+  fixes.push({ title: `Add ${role} *, for any node`, edits: questionEdits(analysis, { openEnds: [role] }) });
+  const advice = `The panel takes any node, as ${role} * does. To name one, add a line such as: ${role} ${clip(writeName(names[0] ?? 'A'))}`;
   const place = analysis.placeOf(analysis.firstStatement() ?? { start: 0, end: 0 });
   return [{ severity: 'note', code, message: `${message} ${advice}`, place, fixes }];
 }

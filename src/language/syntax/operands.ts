@@ -1,7 +1,7 @@
 // The parts that statements are made of. Each function leaves the cursor after what it read, and reports what is wrong.
 
 import { parseWeight, type Weight } from '../../graph/weight';
-import { obstacleIn } from '../names';
+import { obstacleIn } from './names';
 import type { Cursor } from './cursor';
 import type { FORMS } from './keywords';
 import * as problems from './problems';
@@ -27,19 +27,19 @@ export function isAtText(cursor: Cursor): boolean {
 }
 
 /** Reads a name, or after an error the name that was probably meant, so that one slip gives one error. */
-export function readName(cursor: Cursor, place: problems.NamePlace): string {
+export function readName(cursor: Cursor, slot: problems.NameSlot): string {
   if (isAtQuote(cursor)) return readQuoted(cursor);
   const { start, end, plain } = cursor;
   cursor.next();
-  if (!continuesName(cursor, place)) return plain ? cursor.text.slice(start, end) : checkedName(cursor, start, end);
-  while (continuesName(cursor, place)) cursor.next();
-  cursor.report(start, cursor.previousEnd, problems.nameWithSpaces, place);
+  if (!continuesName(cursor, slot)) return plain ? cursor.text.slice(start, end) : checkedName(cursor, start, end);
+  while (continuesName(cursor, slot)) cursor.next();
+  cursor.report(start, cursor.previousEnd, problems.nameWithSpaces, slot);
   return problems.intendedName(cursor.text.slice(start, cursor.previousEnd));
 }
 
-function continuesName(cursor: Cursor, place: problems.NamePlace): boolean {
-  if (place === 'last-in-edge') return isAtText(cursor);
-  if (place === 'node') return isAtText(cursor) && !isAtWord(cursor, 'at');
+function continuesName(cursor: Cursor, slot: problems.NameSlot): boolean {
+  if (slot === 'last-in-edge') return isAtText(cursor);
+  if (slot === 'node') return isAtText(cursor) && !isAtWord(cursor, 'at');
   return cursor.is('word') && cursor.token() !== ';';
 }
 

@@ -1,7 +1,7 @@
 import { displayName } from '../graph/graph';
 import { formatWeight } from '../graph/weight';
 import { type Answer, sourceSideFinder } from './answer';
-import { type EdgeFields, MemberLister, type NodeFields } from './members';
+import { type EdgeFields, MemberLister, type NodeFields } from './memberFields';
 import { printable } from './printable';
 
 const MEMBER_COLUMNS = ['kind', 'id', 'from', 'to', 'node', 'weight', 'spare', 'label'] as const;

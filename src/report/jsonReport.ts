@@ -1,6 +1,6 @@
 import { formatWeight } from '../graph/weight';
 import { type Answer, sourceSideFinder } from './answer';
-import { type EdgeFields, MemberLister, type NodeFields } from './members';
+import { type EdgeFields, MemberLister, type NodeFields } from './memberFields';
 import { printable } from './printable';
 
 /** Written piece by piece, since `JSON.stringify` can neither stream nor keep every digit of a weight. */

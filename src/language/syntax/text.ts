@@ -1,0 +1,47 @@
+import type { Diagnostic } from '../../graph/diagnostic';
+
+/** A stretch of the text, by offsets in UTF-16 units. `end` is just past it. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Puts `text` in place of the span. Edits that come together never overlap, and all refer to the original text. */
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** One way to mend a problem. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface FixableDiagnostic extends Diagnostic {
+  readonly fixes: readonly Fix[];
+}
+
+export function withoutFixes({ severity, code, message, place }: Diagnostic): Diagnostic {
+  return { severity, code, message, place };
+}
+
+const SHOWN_LENGTH = 60;
+
+/** As much of `text` as a message can carry. */
+export function clip(text: string): string {
+  return text.length <= SHOWN_LENGTH ? text : `${text.slice(0, SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function replacement({ start, end }: Span, text: string): Fix {
+  return { title: `Change to ${clip(text.trim())}`, edits: [{ start, end, text }] };
+}
+
+/** Nobody can see that a space is a no-break one, so it never tells two names apart. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+}
+
+/** The line end that `text` already uses. */
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
