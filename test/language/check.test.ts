@@ -151,9 +151,14 @@ describe('terminals in the editor', () => {
     '[sink] c\nb -> c\na -> b',
     'missing-source',
     'source a',
-    ...['a', 'b'].map((name) => `source ${name}\nsink c\nb -> c\na -> b`),
+    ...['a', 'b', '*'].map((name) => `source ${name}\nsink c\nb -> c\na -> b`),
   );
-  check('# note\n[a] -- b', 'missing-sink', 'sink b', '# note\nsink b\n\na -- b', '# note\nsink a\n\na -- b');
+  check(
+    '# note\n[a] -- b',
+    'missing-sink',
+    'sink b',
+    ...['b', 'a', '*'].map((name) => `# note\nsink ${name}\n\na -- b`),
+  );
 
   it('has nothing to say of customary terminals, an empty file or the template', () => {
     for (const text of ['s -> t', 'source -> sink', '', '# soon', TEMPLATE]) assert.deepEqual(codesIn(text), []);

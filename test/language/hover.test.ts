@@ -27,6 +27,9 @@ describe('hover', () => {
   );
   check('s -> t\nnode t |4', 'node t 4', 'A sink, so it is never removed.', 'In: 1 edge, weight 1.');
   check('source |a\nsink b\nnode a\nnode b', 'node a', 'A source.', 'No edge joins it to another node.');
+  check('remove nodes\na |-> b', 'a -> b 1', 'Edge 1, directed. This file removes only nodes.');
+  check('remove both\nnode |a', 'node a', 'Removing it costs 1.', 'No edge joins it to another node.');
+  check('remove edges\nnode |a 2', 'node a 2', 'This file removes only edges.', 'No edge joins it to another node.');
   check('a -> b -> c |3');
   check('a |->\nb -> c');
   check('source |nowhere');

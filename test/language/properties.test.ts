@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { resolveQuestion } from '../../src/graph/resolve';
+import { parseMargin } from '../../src/graph/margin';
+import { type Question, REMOVALS, ROLES } from '../../src/graph/question';
+import { resolveQuestion, type Settings } from '../../src/graph/resolve';
 import { Analysis } from '../../src/language/features/analysis';
 import { check } from '../../src/language/features/check';
 import { complete } from '../../src/language/features/completion';
@@ -14,7 +16,20 @@ import { forEachSample, randomName } from './samples';
 import { applyEdits, meaningOf } from './support';
 
 const SAMPLES = 2000;
-const NOISE = [...'-><=",;#%\\/ \n\r\0“”‘’→←1e.', '->', '--', 'at', 'node ', 'k ', '\ud800', '\ufeff', ''];
+const NOISE = [
+  ...'-><=",;#%\\/ \n\r\0“”‘’→←1e.',
+  '->',
+  '--',
+  'at',
+  'node ',
+  'k ',
+  '*',
+  'sink ',
+  'within ',
+  '\ud800',
+  '\ufeff',
+  '',
+];
 
 function mutate(text: string, random: Random): string {
   for (let left = 1 + random.below(4); left > 0; left--) {
@@ -27,14 +42,12 @@ function mutate(text: string, random: Random): string {
 function edgesOf(text: string): string[] {
   const reading = readGraphLanguage(text);
   assert.deepEqual(reading.diagnostics, []);
-  return meaningOf({ ...reading, sources: [], sinks: [], k: undefined, mode: undefined }).slice(
-    0,
-    reading.graph.from.length,
-  );
+  const { graph } = reading;
+  return meaningOf({ graph, sources: [], sinks: [], diagnostics: [] }).slice(0, graph.from.length);
 }
 
 function commentsOf(analysis: Analysis): string[] {
-  return [...analysis.tokens].filter(({ role }) => role === 'comment').map((token) => analysis.textOf(token).trimEnd());
+  return [...analysis.tokens].filter(({ type }) => type === 'comment').map((token) => analysis.textOf(token).trimEnd());
 }
 
 describe('the language, on random files', () => {
@@ -95,6 +108,36 @@ describe('the language, on random files', () => {
       if (question) assert.deepEqual(resolveQuestion(after).question, question);
     });
     assert.ok(renamed > SAMPLES / 2);
+  });
+
+  it('saves any settings so that the file asks what they ask', () => {
+    forEachSample(SAMPLES, ({ text, edges }, random) => {
+      const settings: Settings = {
+        sources: [randomName(random)],
+        sinks: [randomName(random)],
+        openEnds: ROLES.filter(() => random.below(2) === 0),
+        k: random.pick([undefined, null, 3, 10]),
+        mode: random.pick([undefined, 'all', 'minimal'] as const),
+        cutOff: random.pick([undefined, null, 7]),
+        remove: random.pick([undefined, null, ...REMOVALS]),
+        within: random.pick([undefined, null, parseMargin('0'), parseMargin('2.5%')]),
+      };
+      const saved = applyEdits(text, saveQuestion(text, settings));
+      const wanted = resolveQuestion(readGraphLanguage(text), { ...settings, names: 'id', lenient: true });
+      const found = resolveQuestion(readGraphLanguage(saved));
+      // A sample may lack the node, or have it under another spelling of the same number.
+      if (wanted.question && !found.errors.some(({ code }) => code === 'unknown-terminal')) {
+        assert.deepEqual(found.errors, []);
+        const withoutNodes = (question?: Question) => ({
+          ...question,
+          sources: question?.sources.length,
+          sinks: question?.sinks.length,
+        });
+        assert.deepEqual([withoutNodes(found.question), found.k], [withoutNodes(wanted.question), wanted.k]);
+      }
+      assert.deepEqual(edgesOf(saved), edges);
+      assert.deepEqual(commentsOf(new Analysis(saved)), commentsOf(new Analysis(text)));
+    });
   });
 
   it('saves a question that reads back, and keeps edges and comments', () => {
