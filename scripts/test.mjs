@@ -23,7 +23,7 @@ const usualParts = {
   types: { Types: [TSC, '-p', '.'], 'Types of the webview': [TSC, '-p', 'src/webview'] },
   unit: { 'Unit and property tests': mocha([MOCHA, '--fail-zero', '--reporter', 'dot']) },
   host: { 'Extension host': ['scripts/hostTests.mjs', ...args] },
-  browser: { 'VS Code in a browser': mocha([...MOCHA_ALONE, '--retries', '1', 'test/browser/*.test.ts']) },
+  browser: { 'VS Code in a browser': mocha([...MOCHA_ALONE, 'test/browser/*.test.ts']) },
   package: { Packages: mocha([...MOCHA_ALONE, 'test/package/*.test.ts']) },
 };
 const parts = { ...usualParts, desktop: { 'Desktop VS Code': ['scripts/hostTests.mjs', '--desktop', ...args] } };

@@ -29,22 +29,33 @@ describe('typing a .graph file in VS Code', () => {
     await vscode.page.keyboard.press('Escape');
   });
 
-  it('completes a name with Tab, and keeps a new one with Enter', async () => {
+  /**
+   * Types a statement, and waits at each word for the list that opens by itself. If a word is begun while the list for
+   * the word before is still on its way, VS Code reuses that list, finds no match in it, and shows none until the next key.
+   */
+  async function typeStatement(keyword: string, start: string, suggested: string): Promise<void> {
     const { keyboard } = vscode.page;
+    const chosen = '.suggest-widget.visible .focused .label-name';
     await vscode.page.locator('.view-line').last().click();
     await keyboard.press('ControlOrMeta+End');
-    for (const [typed, key, line] of [
-      ['node pump', 'Enter', 'node pump'],
-      ['sink pa', 'Tab', 'sink pump-a'],
-    ]) {
-      await keyboard.type(typed);
-      await shows('.view-line', typed);
-      // Whether the list opens by itself depends on how the keys fall among VS Code's timers.
-      await keyboard.press('Escape');
-      await keyboard.press('Control+Space');
-      await shows('.suggest-widget.visible .focused .label-name', 'pump-a');
-      await keyboard.press(key);
-      await shows('.view-line', line);
-    }
+    await keyboard.type(keyword);
+    await shows(`${chosen} .highlight`, keyword);
+    await keyboard.type(' ');
+    await vscode.page.locator('.suggest-widget.visible').waitFor({ state: 'detached' });
+    await keyboard.type(start);
+    await shows(chosen, suggested);
+  }
+
+  it('suggests a name unasked, and keeps a new one on Enter', async () => {
+    await typeStatement('node', 'pump', 'pump-a');
+    await vscode.page.keyboard.press('Enter');
+    await shows('[id="status.editor.selection"]', 'Ln 3, Col 1');
+    await shows('.view-line', 'node pump');
+  });
+
+  it('completes a suggested name on Tab', async () => {
+    await typeStatement('sink', 'pa', 'pump-a');
+    await vscode.page.keyboard.press('Tab');
+    await shows('.view-line', 'sink pump-a');
   });
 });

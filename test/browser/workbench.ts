@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { closeEditors, Panel } from '../support/panel';
+import { Panel } from '../support/panel';
 import { until, VSCode } from '../support/vscode';
 
 /** The one VS Code that the tests of the panel share. It stays in Restricted Mode, so all of them prove that too. */
@@ -10,16 +10,8 @@ export let vscode: VSCode;
 const OPTIONS = {
   untrusted: true,
   size: { width: 1400, height: 1000 },
-  settings: {
-    // It comes late, and would move everything under a click.
-    'security.workspace.trust.banner': 'never',
-    // A tab's tooltip covers the toolbar.
-    'workbench.hover.delay': 1_000_000,
-    // A browser without a screen paints slowly.
-    'workbench.reduceMotion': 'on',
-    'editor.cursorBlinking': 'solid',
-    'editor.minimap.enabled': false,
-  },
+  // Suggestions open late, and would take the arrow keys. editor.test.ts tests them.
+  settings: { '[graph]': { 'editor.quickSuggestions': { other: 'off', comments: 'off', strings: 'off' } } },
 };
 
 let starting: Promise<VSCode> | undefined;
@@ -31,8 +23,9 @@ after(async () => (await starting)?.close());
 export function useWorkbench(): void {
   before(async () => (vscode = await (starting ??= VSCode.start(OPTIONS))));
 
-  afterEach(async () => {
-    await closeEditors(vscode);
+  afterEach(async function () {
+    await vscode.recordFailure(this.currentTest!);
+    await vscode.closeEditors();
     const messages = vscode.consoleMessages.splice(0).map(({ text }) => text);
     assert.deepEqual(
       messages.filter((text) => /Content Security Policy|dist\/(webview|extension)\.js/.test(text)),
@@ -67,6 +60,7 @@ export async function cursorLine(): Promise<number> {
 
 export async function focusEditor(): Promise<void> {
   const editor = vscode.page.locator('.editor-instance .monaco-editor').first();
+  await vscode.untilFocusRests();
   await editor.click({ position: { x: 200, y: 300 } });
   await editor.and(vscode.page.locator('.focused')).waitFor();
 }
@@ -79,7 +73,6 @@ export async function replaceLine(line: number, text: string): Promise<void> {
   for (let at = 1; at < line; at++) await keyboard.press('ArrowDown');
   await keyboard.press('Shift+End');
   await keyboard.insertText(text);
-  await keyboard.press('Escape');
 }
 
 /** Answers the save dialog, with `name` if that is given and else with the name that it offers. Returns the path. */
@@ -95,4 +88,11 @@ export async function save(name?: string): Promise<string> {
   const path = await input.inputValue();
   await input.press('Enter');
   return path;
+}
+
+/** Answers the question that follows `save` for a file that exists. The save dialog has an OK button too. */
+export async function confirmOverwrite(): Promise<void> {
+  const dialog = vscode.page.locator('.quick-input-widget');
+  await dialog.getByText('already exists. Are you sure').first().waitFor();
+  await dialog.getByRole('button', { name: 'OK' }).click();
 }

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Browser, Frame, Locator, Page } from 'playwright-core';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
+import { root } from '../../scripts/lib/project.mjs';
 import { scratchExamples } from '../../scripts/lib/scratch.mjs';
 import { freshVsix } from '../../scripts/lib/vsix.mjs';
 import { isWorkbenchNoise, startWorkbench } from '../../scripts/lib/workbench.mjs';
@@ -13,12 +14,23 @@ const THEMES = {
   highContrastLight: { title: 'Light High Contrast', className: 'hc-light' },
 };
 
+/** Turns off what comes by itself, late, and would cover or move the target of a click. */
 const STEADY_SETTINGS = {
   'security.workspace.trust.startupPrompt': 'never',
+  'security.workspace.trust.banner': 'never',
   'window.commandCenter': false,
-  // A webview takes the focus back a moment after one palette closes, which would close the next.
-  'workbench.quickOpen.closeOnFocusLost': false,
+  'workbench.hover.delay': 1_000_000,
+  // A browser without a screen paints slowly.
+  'workbench.reduceMotion': 'on',
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
 };
+
+/** VS Code prefers the server for an extension that can run on both sides. */
+const WEB_SETTINGS = { 'remote.extensionKind': { 'k-best-cuts.k-best-cuts': ['web'] } };
+
+/** How long a step may wait. Only a failing step waits so long, so it is set for a very busy machine. */
+const PATIENCE_SECONDS = Number(process.env.PATIENCE_SECONDS ?? 90);
 
 export type Theme = keyof typeof THEMES;
 
@@ -31,6 +43,10 @@ interface Options {
   scale?: number;
   /** Leaves the workspace in Restricted Mode. */
   untrusted?: boolean;
+  /** Runs the extension in the browser's own extension host, as github.dev does. */
+  web?: boolean;
+  /** Another release of VS Code than the usual one. */
+  server?: { node: string; script: string };
 }
 
 /** A clean VS Code with the packaged extension installed, driven through a browser as a person would drive it. */
@@ -52,20 +68,24 @@ export class VSCode {
     page.on('pageerror', (error) => record('exception', String(error.stack)));
   }
 
-  static async start({ files = {}, settings, size, scale, untrusted }: Options = {}): Promise<VSCode> {
+  static async start({ files = {}, settings, size, scale, untrusted, web, server }: Options = {}): Promise<VSCode> {
     const folder = scratchExamples();
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-    const workbench = await startWorkbench({
-      vsix: freshVsix(),
-      workspaceTrust: untrusted,
-      settings: { ...STEADY_SETTINGS, ...settings },
-    });
-    const browser = await launchBrowser();
+    const [workbench, browser] = await Promise.all([
+      startWorkbench({
+        server,
+        vsix: freshVsix(),
+        workspaceTrust: untrusted,
+        settings: { ...STEADY_SETTINGS, ...(web && WEB_SETTINGS), ...settings },
+      }),
+      launchBrowser(),
+    ]);
     const page = await browser.newPage({
       viewport: size ?? { width: 1400, height: 900 },
       deviceScaleFactor: scale,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
+    page.setDefaultTimeout(PATIENCE_SECONDS * 1000);
     const vscode = new VSCode(page, folder, browser, workbench.stop);
     try {
       await page.goto(workbench.url(folder));
@@ -82,13 +102,13 @@ export class VSCode {
     const path = name === basename(name) ? join(this.folder, name) : name;
     await this.showQuickInput();
     await this.pick(basename(path), path);
-    await this.page
-      .locator(`.editor-group-container.active .tab.active[data-resource-name="${basename(path)}"]`)
-      .waitFor();
-    await this.page.locator('.editor-group-container.active .view-line').first().waitFor();
+    const group = this.page.locator('.editor-group-container.active');
+    await group.locator(`.tab.active[data-resource-name="${basename(path)}"]`).waitFor();
+    // The tab comes first, while the editor still shows the file before. The focus comes last.
+    await group.locator(`.monaco-editor.focused[data-uri$="/${encodeURIComponent(basename(path))}"]`).waitFor();
   }
 
-  /** Runs a command from the palette, by its title. */
+  /** Starts a command from the palette, by its title. The caller waits for what the command does. */
   async runCommand(title: string): Promise<void> {
     await this.showQuickInput();
     await this.pick(title, `>${title}`);
@@ -96,21 +116,48 @@ export class VSCode {
 
   /** Chooses an entry of the open quick pick, after typing `typed` into it. */
   async pick(label: string, typed = label): Promise<void> {
-    const input = this.page.locator('.quick-input-box input');
-    const entry = this.page.locator('.quick-input-list .label-name', { hasText: label }).first();
-    // A list is not refreshed when an extension adds to it, so the text is typed again until the entry shows.
-    await until(`"${label}" in the quick pick`, async () => {
-      await input.fill('');
-      await input.fill(typed);
-      return appears(entry);
-    });
-    await entry.click();
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.page.waitForFunction(clickEntry, label, { polling: 20 });
+  }
+
+  /** Right-clicks a part of the workbench, such as a file in the Explorer, and chooses from its menu. */
+  async chooseFromMenu(target: Locator, label: string): Promise<void> {
+    await this.untilFocusRests();
+    await target.click({ button: 'right' });
+    // A new menu is deaf to the mouse button for a while, but not to keys.
+    const item = this.page.locator('.monaco-menu .action-item', { has: this.page.getByText(label, { exact: true }) });
+    await item.hover();
+    await item.and(this.page.locator('.focused')).waitFor();
+    await this.page.keyboard.press('Enter');
+  }
+
+  /**
+   * Call this before a key or a click that is meant for the workbench, if a webview was just opened or used.
+   * A webview hears no keys until it has loaded, and then takes the focus from wherever it is by then. And VS Code
+   * learns of a click in a webview only by polling, so until then it takes another group for the active one.
+   */
+  async untilFocusRests(): Promise<void> {
+    await until('the focus to rest', () => this.page.evaluate(focusRests));
   }
 
   /** The page inside a visible webview, counted from the left. After the webview is hidden or reloaded, ask again. */
   webview(index = 0): Promise<Frame> {
-    // A frame that is still loading fails whatever it is asked.
-    return until('a webview', () => this.findWebview(index).catch(() => undefined));
+    return until('a webview', async () => {
+      await this.untilFocusRests();
+      // A frame that is being removed fails whatever it is asked.
+      return this.findWebview(index).catch(() => undefined);
+    });
+  }
+
+  /** Closes every tab, and drops unsaved edits. */
+  async closeEditors(): Promise<void> {
+    const tabs = this.page.locator('.tab');
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
+    await this.runCommand('View: Close All Editors');
+    await until('the editors to close', async () => {
+      if (await discard.isVisible()) await discard.click();
+      return (await tabs.count()) === 0;
+    });
   }
 
   async setTheme(theme: Theme): Promise<void> {
@@ -132,6 +179,14 @@ export class VSCode {
     await this.page.screenshot({ path });
   }
 
+  /** For `afterEach`: keeps a picture of the window if the test has failed. */
+  async recordFailure({ state, title }: Mocha.Test): Promise<void> {
+    if (state !== 'failed') return;
+    const path = join(root, '.vscode-test/failures', `${title.replace(/\W+/g, '-')}.png`);
+    await this.screenshot(path);
+    console.log(`      The window is in ${path}`);
+  }
+
   async close(): Promise<void> {
     await this.browser.close();
     this.stopServer();
@@ -146,29 +201,58 @@ export class VSCode {
   }
 
   private async untilReady(): Promise<void> {
-    await this.page.waitForFunction(() => performance.getEntriesByName('code/didLoadExtensions').length > 0, null, {
-      timeout: 120_000,
-    });
+    const marks = ['code/didLoadExtensions', 'code/LifecyclePhase/Restored'];
+    await this.page.waitForFunction((all) => all.every((mark) => performance.getEntriesByName(mark).length > 0), marks);
   }
 
-  /** Keys that are pressed while the focus moves, as when a webview opens, get lost. */
   private async showQuickInput(): Promise<void> {
-    await until('the palette', async () => {
-      await this.page.keyboard.press('F1');
-      return appears(this.page.locator('.quick-input-box input:focus'));
-    });
+    await this.untilFocusRests();
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input:focus').waitFor();
   }
 }
 
-function appears(element: Locator): Promise<boolean> {
-  return element.waitFor({ timeout: 2000 }).then(
-    () => true,
-    () => false,
+/**
+ * Runs in the page. VS Code fills a list in several goes and reuses its rows, so a row is found and clicked in one step.
+ * Part of a label is enough once the list is filtered by it, which shows in its highlight.
+ */
+function clickEntry(label: string): boolean {
+  const entries = [...document.querySelectorAll<HTMLElement>('.quick-input-list .label-name')];
+  const shown = entries.filter((entry) => entry.offsetParent !== null);
+  const entry =
+    shown.find(({ textContent }) => textContent.replace(/\.\.\.$/, '') === label) ??
+    shown.find((each) => each.querySelector('.highlight')?.textContent === label);
+  entry?.click();
+  return entry !== undefined;
+}
+
+/** Runs in the page, whose webviews share its origin. */
+async function focusRests(): Promise<boolean> {
+  const webviews = [...document.querySelectorAll<HTMLIFrameElement>('iframe.webview')];
+  const shown = webviews.filter(
+    (webview) => getComputedStyle(webview).visibility === 'visible' && webview.offsetParent,
   );
+  if (!shown.every(({ contentDocument }) => contentDocument?.querySelector('#active-frame'))) return false;
+  const focused = document.activeElement;
+  if (!shown.some((webview) => webview === focused)) return true;
+  // Timers fire in order, so after this one the webview has polled its focus. Its message is then ahead of ours.
+  const POLLING_MS = 250;
+  await new Promise((resolve) => setTimeout(resolve, POLLING_MS));
+  await new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', resolve);
+    port1.start();
+    port2.postMessage(null);
+  });
+  return document.activeElement === focused;
 }
 
 /** Asks again and again until the answer is truthy, and returns it. */
-export async function until<T>(what: string, ask: () => T | Promise<T>, seconds = 30): Promise<NonNullable<T>> {
+export async function until<T>(
+  what: string,
+  ask: () => T | Promise<T>,
+  seconds = PATIENCE_SECONDS,
+): Promise<NonNullable<T>> {
   const deadline = Date.now() + seconds * 1000;
   for (;;) {
     const answer = await ask();
