@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 /** The folders of `src` that each folder may import. docs/architecture.md gives the reasons. */
 const mayImport = {
   graph: [],
-  flow: [],
+  flow: ['graph'],
   cuts: ['graph', 'flow'],
   language: ['graph'],
   formats: ['graph', 'language'],
