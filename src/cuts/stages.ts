@@ -1,6 +1,6 @@
 import { EXACT_LIMIT, type Network } from '../flow/network';
 import type { Steps } from '../flow/pace';
-import { KernelLadder } from './kernel/ladder';
+import { NestedKernels } from './kernel/nestedKernels';
 import { type ArcCut, Stage, type StageContext } from './stage';
 
 /** A kernel has jumped if it has more arcs than twice the last one and these two allowances. */
@@ -17,7 +17,7 @@ const LEAST_GAIN = 1.2;
  * a tiny kernel; each next one has more of both. The stages do not depend on how many cuts will be taken.
  */
 export class Stages {
-  private readonly ladder: KernelLadder;
+  private readonly ladder: NestedKernels;
   private stage?: Stage;
   private preparation: Steps<Stage>;
   private classesBefore = 0;
@@ -31,7 +31,7 @@ export class Stages {
     private readonly minimum: number,
     private readonly context: StageContext,
   ) {
-    this.ladder = new KernelLadder(network, context.mode === 'minimal', context.pace);
+    this.ladder = new NestedKernels(network, context.mode, context.pace);
     this.preparation = this.prepareFirst();
   }
 

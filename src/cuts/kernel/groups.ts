@@ -1,6 +1,12 @@
 import { type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
 import { type Groups, strongComponents, UNGROUPED } from '../../graph/traversal';
 
+/**
+ * Which cuts a kernel must keep: all of them, the minimal ones, or those of a question with an open end. The last also
+ * needs the nodes of a group to reach each other, so that they are cut off together.
+ */
+export type Purpose = 'all' | 'minimal' | 'open';
+
 const NO_ARC = -1;
 
 /**
@@ -9,13 +15,13 @@ const NO_ARC = -1;
  * Under a maximum flow, a cut's excess over the minimum is the residual capacity that crosses it. So such a cut
  * crosses no heavy arc: one whose residual capacity is above `slack`.
  */
-export function groupNodes(network: Network, slack: number): Groups {
+export function groupNodes(network: Network, slack: number, purpose: Purpose): Groups {
   const groupOf = new Int32Array(network.nodeCount).fill(UNGROUPED);
   groupOf[SOURCE] = SOURCE;
   groupOf[SINK] = SINK;
   for (const terminal of SIDES) absorb(network, slack, terminal, groupOf);
-  const arcToLeader = findFollowers(network, slack, groupOf);
-  const isHeavy = (arc: number, node: number): boolean => network.residual[arc] > slack || arcToLeader[node] === arc;
+  const arcToLeader = purpose === 'open' ? undefined : findFollowers(network, slack, groupOf);
+  const isHeavy = (arc: number, node: number): boolean => network.residual[arc] > slack || arcToLeader?.[node] === arc;
   return strongComponents(network, isHeavy, { groupOf, groupCount: SIDES.length });
 }
 

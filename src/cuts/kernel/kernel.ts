@@ -4,7 +4,7 @@ import type { Groups } from '../../graph/traversal';
 import { contract, type Contraction, NO_PART } from './contract';
 import { groupDeadEnds } from './deadEnds';
 import { FlowGrouper } from './flowGroups';
-import { groupNodes } from './groups';
+import { groupNodes, type Purpose } from './groups';
 
 /** Another round of contraction is tried while the last one kept at most this share of the arcs. */
 const WORTH_REPEATING = 0.7;
@@ -20,22 +20,23 @@ export class Kernel {
     readonly full: Network,
     readonly network: Network,
     readonly slack: number,
+    readonly purpose: Purpose,
     /** From the full network inwards. */
     private readonly contractions: readonly Contraction[],
   ) {}
 
   /** The full network, which must hold a maximum flow, as a kernel to shrink from. */
-  static whole(full: Network): Kernel {
-    return new Kernel(full, full, Infinity, []);
+  static whole(full: Network, purpose: Purpose): Kernel {
+    return new Kernel(full, full, Infinity, purpose, []);
   }
 
   /** Shrinks along single arcs. `slack` must not be above this kernel's. Takes time linear in this kernel. */
   *shrink(slack: number, pace: Pace): Steps<Kernel> {
-    let kernel = this.contracted(groupNodes(this.network, slack), slack, pace);
+    let kernel = this.contracted(groupNodes(this.network, slack, this.purpose), slack, pace);
     for (let before = this.size; kernel.size < WORTH_REPEATING * before;) {
       yield;
       before = kernel.size;
-      kernel = kernel.contracted(groupNodes(kernel.network, slack), slack, pace);
+      kernel = kernel.contracted(groupNodes(kernel.network, slack, this.purpose), slack, pace);
     }
     return kernel;
   }
@@ -65,7 +66,7 @@ export class Kernel {
   private contracted(groups: Groups, slack: number, pace: Pace): Kernel {
     pace.count(4 * this.size);
     const contraction = contract(this.network, groups, slack);
-    return new Kernel(this.full, contraction.network, slack, [...this.contractions, contraction]);
+    return new Kernel(this.full, contraction.network, slack, this.purpose, [...this.contractions, contraction]);
   }
 
   /** The arcs of the full network that an arc of the kernel bundles. */

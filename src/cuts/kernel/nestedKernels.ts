@@ -1,5 +1,6 @@
 import { EXACT_LIMIT, type Network, NO_EDGE } from '../../flow/network';
 import type { Pace, Steps } from '../../flow/pace';
+import type { Purpose } from './groups';
 import { Kernel } from './kernel';
 
 /** About this share of the edges are light enough to cut at a rung's slack, and not at the one asked for. */
@@ -13,16 +14,17 @@ const SAMPLE_SIZE = 512;
 const SMALL_KERNEL = 512;
 
 /** Gives kernels for growing slacks. Wider kernels are kept as rungs, so that few must start from the full network. */
-export class KernelLadder {
+export class NestedKernels {
   private readonly rungs: Kernel[];
+  private canDropDeadEnds: boolean;
 
-  /** Dead ends can be dropped if only minimal cuts are wanted. */
   constructor(
     full: Network,
-    private canDropDeadEnds: boolean,
+    purpose: Purpose,
     private readonly pace: Pace,
   ) {
-    this.rungs = [Kernel.whole(full)];
+    this.rungs = [Kernel.whole(full, purpose)];
+    this.canDropDeadEnds = purpose === 'minimal';
   }
 
   *kernelFor(slack: number): Steps<Kernel> {
