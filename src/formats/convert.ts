@@ -7,7 +7,7 @@ import type { Reading } from '../graph/reading';
 import { type Overrides, resolveQuestion } from '../graph/resolve';
 import { closedZones } from '../graph/sides';
 import { formatWeight, type Weight } from '../graph/weight';
-import { quote, writeName } from '../language/names';
+import { quote, writeName } from '../language/syntax/names';
 
 export type Conversion = { readonly pieces: Iterable<string> } | { readonly errors: readonly Diagnostic[] };
 

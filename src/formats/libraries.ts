@@ -1,4 +1,8 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- an import would load them on every start, for any format */
+// What only some files need is loaded when one of them is read, as an import would slow every start of the command.
+/* eslint-disable @typescript-eslint/no-require-imports */
+
+/** The bundler's. */
+declare const require: <Module>(name: string) => Module;
 
 export function papaparse(): typeof import('papaparse') {
   return require('papaparse');
@@ -6,4 +10,12 @@ export function papaparse(): typeof import('papaparse') {
 
 export function saxes(): typeof import('saxes') {
   return require('saxes');
+}
+
+export function entities(): typeof import('entities/decode') {
+  return require('entities/decode');
+}
+
+export function gzip(): typeof import('./text/gzip') {
+  return require('./text/gzip');
 }

@@ -24,6 +24,7 @@ export function weightIn(fields: FieldScanner, draft: Draft): Weight {
   const weight = fields.weight();
   if (weight !== undefined) return weight;
   const text = fields.field();
+  if (draft.options.unweighted && text !== '') return 1;
   const message = text === '' ? 'The line ends before the weight of its last edge. Add it.' : weightProblem(text);
   draft.error('bad-weight', message, fields.place());
   return NaN;

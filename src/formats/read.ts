@@ -1,8 +1,8 @@
 import { GraphBuilder } from '../graph/builder';
 import { type Diagnostic, isError } from '../graph/diagnostic';
 import type { Reading } from '../graph/reading';
-import { readGraphLanguage } from '../language/read';
-import { withPlainSpaces } from '../language/text';
+import { readGraphLanguage } from '../language/syntax/parser';
+import { withPlainSpaces } from '../language/syntax/text';
 import { decode } from './text/decode';
 import { apparentFormat, declaredFormat, detectFormat } from './detect';
 import { readDimacs } from './readers/dimacs';

@@ -1,4 +1,4 @@
-import { clip } from '../language/text';
+import { clip } from '../language/syntax/text';
 
 export { counted } from '../graph/wording';
 

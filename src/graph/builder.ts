@@ -14,7 +14,7 @@ export class GraphBuilder {
   readonly positions = new Map<number, Position>();
   readonly zones = new Set<number>();
   readonly edgeLabels = new Map<number, string>();
-  readonly bends = new Map<number, readonly number[]>();
+  readonly bends = new Map<number, number[]>();
   readonly leftOut = new Set<number>();
   inDegrees = false;
   crs?: string;
@@ -37,7 +37,7 @@ export class GraphBuilder {
 
   /** As `node`, for the name that spells a whole number of 0 or more. */
   numberedNode(number: number): number {
-    const known = this.nodeByName.findNumber(number);
+    const known = this.findNumbered(number);
     return known >= 0 ? known : this.addNode(String(number));
   }
 
@@ -47,6 +47,10 @@ export class GraphBuilder {
     if (known >= 0) return known;
     const normal = normalName(name);
     return normal === name ? -1 : this.nodeByName.find(normal);
+  }
+
+  findNumbered(number: number): number {
+    return this.nodeByName.findNumber(number);
   }
 
   addEdge(from: number, to: number, weight: Weight, undirected: boolean, line: number): number {

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import type { Diagnostic } from '../../graph/diagnostic';
 import { placeAt } from './places';
 import { quoted } from '../wording';
@@ -10,6 +9,9 @@ export interface Decoded {
 }
 
 const SAMPLE_BYTES = 1024;
+/** Node's decoders fail on a few hundred megabytes at once, except the one for UTF-8. */
+const PIECE_BYTES = 1 << 24;
+const LOST_CHARACTER = '\ufffd';
 const UTF8_MARK = '\xef\xbb\xbf';
 const UTF16_MARKS: readonly (readonly [string, string])[] = [
   ['\xff\xfe', 'utf-16le'],
@@ -20,10 +22,20 @@ const UTF16_MARKS: readonly (readonly [string, string])[] = [
 export function decode(bytes: Uint8Array): Decoded {
   const start = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   const marked = UTF16_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  const encoding = marked ?? unmarkedUtf16(start) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(start));
-  return encoding
-    ? { text: decodeAs(encoding, bytes) }
-    : guessed(bytes.subarray(start.startsWith(UTF8_MARK) ? UTF8_MARK.length : 0));
+  const utf16 = marked ?? unmarkedUtf16(start);
+  const text = utf16 ? decodeAs(utf16, bytes) : asUtf8(bytes);
+  if (text !== undefined) return { text };
+  const declared = declaredEncoding(start);
+  if (declared) return { text: decodeAs(declared, bytes) };
+  return guessed(bytes.subarray(start.startsWith(UTF8_MARK) ? UTF8_MARK.length : 0));
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A file that was added to in another editor mixes encodings, so each line that is valid UTF-8 is read as that. */
@@ -35,9 +47,9 @@ function guessed(bytes: Uint8Array): Decoded {
   let warning: Diagnostic | undefined;
   // Windows-1252 has one character for each byte, so its offsets serve for both.
   for (const { 0: rest, index } of legacy.matchAll(/[\x80-\uffff][^\r\n]*/g)) {
-    const line = bytes.subarray(index, index + rest.length);
-    if (isUtf8(line)) {
-      parts.push(legacy.slice(done, index), utf8.decode(line));
+    const line = utf8.decode(bytes.subarray(index, index + rest.length));
+    if (!line.includes(LOST_CHARACTER)) {
+      parts.push(legacy.slice(done, index), line);
       done = index + rest.length;
     } else if (!warning) {
       const message = `This line is not UTF-8, so it and any like it are read as Windows-1252, which gives ${quoted(rest)}. If that is wrong, save the file as UTF-8.`;
@@ -48,8 +60,13 @@ function guessed(bytes: Uint8Array): Decoded {
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
-  // Unless it streams, some releases of Node decode Windows-1252 as Latin-1, which loses € and the curly quotes.
-  return new TextDecoder(encoding).decode(bytes, { stream: encoding !== 'utf-8' });
+  const decoder = new TextDecoder(encoding);
+  const pieces: string[] = [];
+  // The last piece streams too: otherwise some releases of Node decode Windows-1252 as Latin-1, which loses € and quotes.
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    pieces.push(decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true }));
+  }
+  return pieces.join('');
 }
 
 /** Digits, blanks and line ends are ASCII in any script, so UTF-16 has zero bytes, nearly all on one side of a pair. */

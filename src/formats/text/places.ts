@@ -10,7 +10,7 @@ export function withPlainLineEnds(text: string): string {
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-/** Turns offsets into lines and columns. Offsets must not fall, and all look-ups together then read the text once. */
+/** Turns offsets into lines and columns. A look-up reads the text between its offset and the one before. */
 export class PlaceFinder {
   private line = 1;
   private lineStart = 0;
@@ -25,6 +25,11 @@ export class PlaceFinder {
       this.line++;
       this.lineStart = this.lineEnd + 1;
       this.lineEnd = this.text.indexOf('\n', this.lineStart);
+    }
+    while (this.lineStart > offset) {
+      this.line--;
+      this.lineEnd = this.lineStart - 1;
+      this.lineStart = this.lineEnd === 0 ? 0 : this.text.lastIndexOf('\n', this.lineEnd - 1) + 1;
     }
     return this.line;
   }
