@@ -1,4 +1,4 @@
-// Builds the project and measures it: node scripts/bench.mjs [PART...] [--data FOLDER]
+// Builds the project and measures it: node scripts/bench.mjs [PART...] [--data FOLDER] [--seed N]
 import { spawnSync } from 'node:child_process';
 import { build, installDependencies, root } from './lib/project.mjs';
 

@@ -20,12 +20,12 @@ export function grid(side: number, mostWeight: number): Family {
   const weight = weightsUpTo(mostWeight);
   const at = (row: number, column: number): number => FIRST_NODE + row * side + column;
   const arcs: [number, number, number][] = [];
-  const link = (a: number, b: number): number => arcs.push([a, b, weight()], [b, a, weight()]);
+  const join = (a: number, b: number): number => arcs.push([a, b, weight()], [b, a, weight()]);
   for (let row = 0; row < side; row++) {
     arcs.push([SOURCE, at(row, 0), HEAVY], [at(row, side - 1), SINK, HEAVY]);
     for (let column = 0; column < side; column++) {
-      if (column + 1 < side) link(at(row, column), at(row, column + 1));
-      if (row + 1 < side) link(at(row, column), at(row + 1, column));
+      if (column + 1 < side) join(at(row, column), at(row, column + 1));
+      if (row + 1 < side) join(at(row, column), at(row + 1, column));
     }
   }
   return { nodeCount: side * side + 2, arcs };
@@ -37,19 +37,19 @@ export function rmf(side: number, frames: number): Family {
   const weight = weightsUpTo(1000);
   const size = side * side;
   const last = size * frames - 1;
-  const at = (frame: number, place: number): number => {
-    const node = frame * size + place;
+  const at = (frame: number, index: number): number => {
+    const node = frame * size + index;
     return node === 0 ? SOURCE : node === last ? SINK : node + FIRST_NODE - 1;
   };
   const arcs: [number, number, number][] = [];
-  const link = (a: number, b: number): number => arcs.push([a, b, 1000 * size], [b, a, 1000 * size]);
+  const join = (a: number, b: number): number => arcs.push([a, b, 1000 * size], [b, a, 1000 * size]);
   for (let frame = 0; frame < frames; frame++) {
-    const unmatched = Array.from({ length: size }, (_, place) => place);
-    for (let place = 0; place < size; place++) {
-      if (place % side < side - 1) link(at(frame, place), at(frame, place + 1));
-      if (place + side < size) link(at(frame, place), at(frame, place + side));
+    const unmatched = Array.from({ length: size }, (_, index) => index);
+    for (let index = 0; index < size; index++) {
+      if (index % side < side - 1) join(at(frame, index), at(frame, index + 1));
+      if (index + side < size) join(at(frame, index), at(frame, index + side));
       const [partner] = unmatched.splice(random.below(unmatched.length), 1);
-      if (frame + 1 < frames) arcs.push([at(frame, place), at(frame + 1, partner), weight()]);
+      if (frame + 1 < frames) arcs.push([at(frame, index), at(frame + 1, partner), weight()]);
     }
   }
   return { nodeCount: last + 1, arcs };
@@ -59,10 +59,10 @@ export function rmf(side: number, frames: number): Family {
 export function levels(width: number, depth: number): Family {
   const random = new Random(width);
   const weight = weightsUpTo(10_000);
-  const at = (level: number, place: number): number => FIRST_NODE + level * width + place;
+  const at = (level: number, index: number): number => FIRST_NODE + level * width + index;
   const arcs: [number, number, number][] = [];
-  for (let place = 0; place < width; place++) {
-    arcs.push([SOURCE, at(0, place), HEAVY], [at(depth - 1, place), SINK, HEAVY]);
+  for (let index = 0; index < width; index++) {
+    arcs.push([SOURCE, at(0, index), HEAVY], [at(depth - 1, index), SINK, HEAVY]);
   }
   for (let level = 0; level + 1 < depth; level++) {
     for (let arc = 0; arc < 3 * width; arc++) {
@@ -81,8 +81,8 @@ export function dense(nodeCount: number, arcCount: number): Family {
 
 export function path(length: number): Family {
   const weight = weightsUpTo(1_000_000);
-  const at = (place: number): number => (place === 0 ? SOURCE : place === length ? SINK : place + FIRST_NODE - 1);
-  const arcs = Array.from({ length }, (_, place) => [at(place), at(place + 1), weight()] as const);
+  const at = (index: number): number => (index === 0 ? SOURCE : index === length ? SINK : index + FIRST_NODE - 1);
+  const arcs = Array.from({ length }, (_, index) => [at(index), at(index + 1), weight()] as const);
   return { nodeCount: length + 1, arcs };
 }
 

@@ -1,24 +1,31 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchLongLists } from './longLists';
 import { type Goal, printGoals } from './measure';
+import { benchOpenEnds } from './openEnds';
 import { benchPanel } from './panel';
 import { Peers } from './peers';
 import { benchReading } from './reading';
-import { benchAlternatives, benchLarge, benchLongLists, benchSet, benchWading } from './solver';
+import { benchAlternatives, benchEndless, benchOthers, benchPairs, benchRegions } from './solver';
 
-const { values, positionals } = parseArgs({ options: { data: { type: 'string' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { data: { type: 'string' }, seed: { type: 'string', default: '1' } },
+  allowPositionals: true,
+});
 const dataFolder = values.data && resolve(values.data);
 
 let readyPeers: Peers | undefined;
 const peers = (): Peers => (readyPeers ??= new Peers());
 
 const PARTS: Record<string, () => Goal[] | Promise<Goal[]>> = {
-  set: () => benchSet(peers(), dataFolder),
+  regions: () => benchRegions(peers(), dataFolder),
+  pairs: () => benchPairs(peers(), dataFolder, Number(values.seed)),
+  others: () => benchOthers(peers()),
   long: benchLongLists,
-  large: () => benchLarge(peers()),
+  anywhere: () => benchOpenEnds(peers(), dataFolder),
   alternatives: () => benchAlternatives(peers()),
-  wading: benchWading,
+  endless: benchEndless,
   reading: benchReading,
   panel: () => benchPanel(dataFolder),
 };
@@ -29,7 +36,12 @@ async function main(parts: readonly string[]): Promise<void> {
     console.error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
     process.exit(2);
   }
+  if (!/^\d+$/.test(values.seed)) {
+    console.error(`The seed must be a whole number, not "${values.seed}".`);
+    process.exit(2);
+  }
   console.log(`${cpus().length} cores of ${cpus()[0].model}, ${process.platform}, Node ${process.version}`);
+  if (!dataFolder) console.log('The real networks are left out. Give their folder with --data.');
   const goals: Goal[] = [];
   for (const part of parts) goals.push(...(await PARTS[part]()));
   printGoals(goals);

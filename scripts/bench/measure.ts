@@ -1,7 +1,7 @@
 const MOST_RUNS = 15;
 const LEAST_RUNS = 3;
 /** Slow jobs are run fewer times. */
-const ENOUGH_MILLISECONDS = 1500;
+const ENOUGH_MILLISECONDS = 1000;
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -32,9 +32,10 @@ export class Peers {
     need('LEMON', 'g++', ['-O3', '-w', 'scripts/bench/peers/lemon.cpp', '-o', this.lemonProgram, '-llemon']);
   }
 
+  /** One maximum flow, or for `anywhere` one minimum cut of the whole network. */
   lemon(problem: Problem, runs: number): PeerResult {
     const { path, places } = this.fileOf(problem);
-    return parse(run(this.lemonProgram, [path, `${runs}`]), places);
+    return parse(run(this.lemonProgram, [problem.anywhere ? 'cut' : 'flow', path, `${runs}`]), places);
   }
 
   igraph(job: 'flow' | 'ties' | 'loop', problem: Problem, runs: number): PeerResult {

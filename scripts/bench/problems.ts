@@ -1,28 +1,37 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { finestPlaces, Units } from '../../src/cuts/precision/units';
 import { readText } from '../../src/formats/read';
+import { unitsAt } from '../../src/graph/decimal';
 import { resolveQuestion } from '../../src/graph/resolve';
 import { closedZones } from '../../src/graph/sides';
+import { decimalOf } from '../../src/graph/weight';
+import { Random } from '../../test/support/random';
 import { asDimacs, dense, type Family, grid, levels, path, rmf, ties } from './families';
+import { library } from './subject';
 
+/** A file and a question. With neither terminals nor `anywhere`, the file's own terminals serve. */
 export interface Problem {
   readonly name: string;
   readonly text: () => string;
   readonly sources?: string[];
   readonly sinks?: string[];
+  readonly anywhere?: boolean;
+  readonly cutOff?: number;
 }
 
-const generated = (name: string, family: () => Family): Problem => ({ name, text: () => asDimacs(family()) });
+export const generated = (name: string, family: () => Family): Problem => ({ name, text: () => asDimacs(family()) });
 
-/** The families on which a long list is timed too. */
-export const DEEP_FAMILIES = [
+export function real(dataFolder: string, name: string): Problem {
+  return { name, text: () => readFileSync(join(dataFolder, name), 'utf8') };
+}
+
+export const FAMILIES = [
   generated('grid 160²', () => grid(160, 1000)),
   generated('unit grid 160²', () => grid(160, 1)),
   generated('rmf 16² × 80', () => rmf(16, 80)),
   generated('levels 128 × 256', () => levels(128, 256)),
+  generated('path 100,000', () => path(100_000)),
 ];
-export const FAMILIES = [...DEEP_FAMILIES, generated('path 100,000', () => path(100_000))];
 export const OTHER_FAMILIES = [
   generated('dense 300', () => dense(300, 20_000)),
   generated('ties 200', () => ties(200)),
@@ -39,29 +48,50 @@ export function realProblems(dataFolder: string): Problem[] {
   return cases
     .filter(({ group, args }) => group === 'large' && !args.includes('--minimal'))
     .map(({ data, args }) => ({
-      name: data,
-      text: () => readFileSync(join(dataFolder, data), 'utf8'),
-      sources: args.filter((_, place) => args[place - 1] === '-s'),
-      sinks: args.filter((_, place) => args[place - 1] === '-t'),
+      ...real(dataFolder, data),
+      sources: args.filter((_, index) => args[index - 1] === '-s'),
+      sinks: args.filter((_, index) => args[index - 1] === '-t'),
     }));
 }
 
-/** The problem as the peers take it: terminals merged, arcs only, whole capacities in units of `10 ** -places`. */
+/** Questions between two nodes of a file, drawn at random. A pair is drawn again only if no path joins it. */
+export function randomPairs(file: Problem, count: number, seed: number): Problem[] {
+  const graph = library.readGraph(file.text());
+  const random = new Random(seed);
+  const pairs: Problem[] = [];
+  while (pairs.length < count) {
+    const [source, sink] = [random.pick(graph.nodes).name, random.pick(graph.nodes).name];
+    if (source === sink) continue;
+    const terminals = { sources: [source], sinks: [sink] };
+    const [first] = library.kBestCuts(graph, terminals);
+    if (first.edges.length > 0) pairs.push({ ...file, ...terminals });
+  }
+  return pairs;
+}
+
+/**
+ * The problem as the peers take it, with whole capacities in units of `10 ** -places`. The terminals are merged and an
+ * undirected edge is two arcs. For `anywhere`, each edge is written once, and nodes without an edge are left out.
+ */
 export function forPeers(problem: Problem): { dimacs: string; places: number; edges: number } {
   const reading = readText(problem.text());
   const { graph } = reading;
   const { sources, sinks } = resolveQuestion(reading, problem).question!;
-  const units = new Units(finestPlaces(graph));
+  const decimals = new Map([...new Set(graph.weights)].map((weight) => [weight, decimalOf(weight)]));
+  const places = [...decimals.values()].reduce((most, each) => Math.max(most, each.places), 0);
   const closed = closedZones(graph, { sources, sinks });
-  const merged = new Map([...sources.map((node) => [node, 1] as const), ...sinks.map((node) => [node, 2] as const)]);
-  let nodeCount = 2;
-  const numbers = graph.names.map((_, node) => merged.get(node) ?? ++nodeCount);
+  const numbers = new Map([...sources.map((node) => [node, 1] as const), ...sinks.map((node) => [node, 2] as const)]);
+  let nodeCount = problem.anywhere ? 0 : 2;
+  for (const node of problem.anywhere ? [...graph.from, ...graph.to].sort((a, b) => a - b) : graph.names.keys()) {
+    if (!numbers.has(node) && !closed[node]) numbers.set(node, ++nodeCount);
+  }
   const arcs: [number, number, number][] = [];
   graph.weights.forEach((weight, edge) => {
-    const [from, to] = [graph.from[edge], graph.to[edge]];
-    if (closed[from] || closed[to] || numbers[from] === numbers[to]) return;
-    arcs.push([numbers[from], numbers[to], units.of(weight)]);
-    if (graph.undirected[edge]) arcs.push([numbers[to], numbers[from], units.of(weight)]);
+    const [from, to] = [numbers.get(graph.from[edge]), numbers.get(graph.to[edge])];
+    if (from === undefined || to === undefined || from === to) return;
+    const capacity = Number(unitsAt(decimals.get(weight)!, places));
+    arcs.push([from, to, capacity]);
+    if (graph.undirected[edge] && !problem.anywhere) arcs.push([to, from, capacity]);
   });
-  return { dimacs: asDimacs({ nodeCount, arcs }), places: units.places, edges: graph.weights.length };
+  return { dimacs: asDimacs({ nodeCount, arcs }), places, edges: graph.weights.length };
 }

@@ -1,119 +1,130 @@
 import assert from 'node:assert/strict';
 import { wadingGrid } from '../../test/support/sampleGraphs';
-import { figure, geometricMean, type Goal, printTable, time } from './measure';
+import { figure, geometricMean, type Goal, printTable } from './measure';
 import type { Peers } from './peers';
 import {
-  DEEP_FAMILIES,
   FAMILIES,
   LARGE_GRID,
   OTHER_FAMILIES,
   type Problem,
+  randomPairs,
+  real,
   realProblems,
   SMALL_GRID,
   TIES,
 } from './problems';
-import { MODES, runCommand, solverOf } from './subject';
+import { MODES, runCommand, Subject } from './subject';
 
-/** A flow is counted as at least this long. */
-const LEAST_FLOW = 5;
 const PEER_RUNS = 7;
+const PAIR_FILES = ['ChicagoRegional_net.tntp', '4elt.graph', 'power.graph', 'hep-th.graph', 'wiki-Vote.txt'];
+const PAIRS_PER_FILE = 5;
 
-interface Row {
-  readonly cells: string[];
-  /** In flows: the first cut, then k = 100 in each mode. */
-  readonly ratios: number[];
+/** Times in milliseconds. */
+interface Race {
+  readonly name: string;
+  readonly edges: number;
+  /** igraph's flow and LEMON's. */
+  readonly peers: readonly number[];
+  /** In the order of `OUR_COLUMNS`. */
+  readonly ours: readonly number[];
+  /** `ours`, over the time of the faster peer. */
+  readonly flows: readonly number[];
 }
 
-const HEADER = ['Graph', 'Edges', 'igraph', 'LEMON', 'First cut', ...MODES.map((mode) => `k = 100, ${mode}`)];
+const OUR_COLUMNS = ['First cut', 'k = 100, all', 'k = 100, minimal', 'First question, all', 'First question, minimal'];
 
-function raceOn(problem: Problem, peers: Peers, peerRuns = PEER_RUNS): Row {
-  const lastOf = solverOf(problem);
-  const flows = [peers.igraph('flow', problem, peerRuns), peers.lemon(problem, peerRuns)];
-  for (const { result } of flows) assert.equal(lastOf(1, 'all').weight, result, `The minimum of ${problem.name}`);
-  const flow = Math.max(LEAST_FLOW, Math.min(...flows.map(({ milliseconds }) => milliseconds)));
-  const times = [time(() => lastOf(1, 'all')), ...MODES.map((mode) => time(() => lastOf(100, mode)))];
-  const ours = times.map((each) => `${figure(each)} (${figure(each / flow)})`);
-  const cells = [
-    problem.name,
-    figure(peers.fileOf(problem).edges),
-    ...flows.map(({ milliseconds }) => figure(milliseconds)),
-    ...ours,
+function race(problem: Problem, peers: Peers, peerRuns = PEER_RUNS): Race {
+  const subject = new Subject(problem);
+  const results = [peers.igraph('flow', problem, peerRuns), peers.lemon(problem, peerRuns)];
+  for (const { result } of results) assert.equal(subject.cut(1).weight, result, `The minimum of ${problem.name}`);
+  const theirs = results.map(({ milliseconds }) => milliseconds);
+  const ours = [
+    subject.time(1),
+    ...MODES.map((mode) => subject.time(100, mode)),
+    ...MODES.map((mode) => subject.timeFirstQuestion(100, mode)),
   ];
-  return { cells, ratios: times.map((each) => each / flow) };
+  const flows = ours.map((each) => each / Math.min(...theirs));
+  return { name: problem.name, edges: peers.fileOf(problem).edges, peers: theirs, ours, flows };
 }
 
-function printRows(title: string, rows: readonly Row[]): void {
-  const cells = rows.map((row) => row.cells);
-  printTable(`${title}: milliseconds (flows)`, HEADER, cells);
+function meanOf(races: readonly Race[]): Race {
+  const means = (field: 'peers' | 'ours' | 'flows'): number[] =>
+    races[0][field].map((_, column) => geometricMean(races.map((each) => each[field][column])));
+  return { ...races[0], peers: means('peers'), ours: means('ours'), flows: means('flows') };
 }
 
-export function benchSet(peers: Peers, dataFolder?: string): Goal[] {
-  const set = [...FAMILIES, ...(dataFolder ? realProblems(dataFolder) : [])].map((problem) => raceOn(problem, peers));
-  printRows(dataFolder ? 'The set' : 'The set, without its real networks (give --data FOLDER)', set);
-  const others = OTHER_FAMILIES.map((problem) => raceOn(problem, peers));
-  printRows('Outside the set', others);
-  const column = (index: number): number[] => set.map(({ ratios }) => ratios[index]);
-  return [
-    { name: 'First cut, geometric mean', measured: geometricMean(column(0)), most: 1.5, unit: 'flows' },
-    ...MODES.flatMap((mode, index) => [
-      { name: `k = 100, ${mode}, geometric mean`, measured: geometricMean(column(index + 1)), most: 3, unit: 'flows' },
-      { name: `k = 100, ${mode}, worst graph`, measured: Math.max(...column(index + 1)), most: 15, unit: 'flows' },
-    ]),
-  ];
+function printRaces(title: string, races: readonly Race[], { withMean = false } = {}): void {
+  const rows = races.map(({ name, edges, peers, ours, flows }) => [
+    name,
+    ...[edges, ...peers].map(figure),
+    ...ours.map((each, column) => `${figure(each)} (${figure(flows[column])})`),
+  ]);
+  if (withMean) rows.push(['Geometric mean', '', '', '', ...meanOf(races).flows.map((each) => `(${figure(each)})`)]);
+  printTable(title, ['Graph', 'Edges', 'igraph', 'LEMON', ...OUR_COLUMNS], rows);
 }
 
-export function benchLongLists(): Goal[] {
-  const runs = DEEP_FAMILIES.flatMap((problem) => {
-    const lastOf = solverOf(problem);
-    return MODES.map((mode) => {
-      const [short, long] = [1000, 10_000].map((k) => time(() => lastOf(k, mode)));
-      return { ratio: long / short, cells: [problem.name, mode, ...[short, long, long / short].map(figure)] };
-    });
+/** A goal for k = 100 in each mode. */
+function goalsOf(name: string, most: number, races: readonly Race[], sumUp: (flows: number[]) => number): Goal[] {
+  return MODES.map((mode, index) => {
+    const measured = sumUp(races.map(({ flows }) => flows[index + 1]));
+    return { name: `${name}, k = 100, ${mode}`, measured, most, unit: 'flows' };
   });
-  const cells = runs.map((run) => run.cells);
-  printTable('Long lists: milliseconds', ['Graph', 'Mode', 'k = 1,000', 'k = 10,000', 'Ratio'], cells);
-  const worst = Math.max(...runs.map(({ ratio }) => ratio));
-  return [{ name: 'k = 10,000 against k = 1,000, worst', measured: worst, most: 12, unit: 'times' }];
 }
 
-export function benchLarge(peers: Peers): Goal[] {
-  // The slower peer takes most of a minute here.
-  const row = raceOn(LARGE_GRID, peers, 1);
-  printRows('A million edges', [row]);
-  const peak = runCommand(LARGE_GRID.text(), ['-k', '100'], 0).megabytes;
+export function benchRegions(peers: Peers, dataFolder?: string): Goal[] {
+  const races = [...FAMILIES, ...(dataFolder ? realProblems(dataFolder) : [])].map((problem) => race(problem, peers));
+  printRaces('Between regions', races, { withMean: true });
   return [
-    { name: `${LARGE_GRID.name}, k = 100`, measured: Math.max(...row.ratios.slice(1)), most: 3, unit: 'flows' },
-    { name: `${LARGE_GRID.name}, the whole command`, measured: peak, most: 500, unit: 'MB' },
+    ...goalsOf('Between regions, geometric mean', 1.5, races, geometricMean),
+    ...goalsOf('Between regions, worst graph', 8, races, (flows) => Math.max(...flows)),
   ];
+}
+
+export function benchPairs(peers: Peers, dataFolder: string | undefined, seed: number): Goal[] {
+  if (!dataFolder) return [];
+  const races = PAIR_FILES.map((name) =>
+    meanOf(randomPairs(real(dataFolder, name), PAIRS_PER_FILE, seed).map((pair) => race(pair, peers))),
+  );
+  printRaces('Between two single nodes', races, { withMean: true });
+  return goalsOf(`Between two single nodes, seed ${seed}, geometric mean`, 20, races, geometricMean);
+}
+
+export function benchOthers(peers: Peers): Goal[] {
+  // The slower peer takes tens of seconds on the large grid.
+  const races = [...OTHER_FAMILIES.map((problem) => race(problem, peers)), race(LARGE_GRID, peers, 1)];
+  printRaces('Dense, tied and large graphs', races);
+  const peak = runCommand(LARGE_GRID.text(), ['-k', '100'], 0).megabytes;
+  console.log(`\nOn ${LARGE_GRID.name}, the whole command peaks at ${figure(peak)} MB for k = 100.`);
+  return [{ name: `${LARGE_GRID.name}, the whole command`, measured: peak, most: 500, unit: 'MB' }];
 }
 
 /** A search that finds nothing for as long as it is left to run. */
-export function benchWading(): Goal[] {
-  const rows = [1, 20, 80].map((timeout) => {
+export function benchEndless(): Goal[] {
+  const rows = [1, 10, 30].map((timeout) => {
     const { seconds, megabytes } = runCommand(wadingGrid(40), ['--force', '1', '--timeout', `${timeout}`], 3);
     return [timeout, seconds, megabytes].map(figure);
   });
-  printTable('Wading through padded cuts', ['--timeout', 'Ended after, s', 'Peak memory, MB'], rows);
+  printTable('A search that does not finish', ['--timeout', 'Ended after, s', 'Peak memory, MB'], rows);
   return [];
 }
 
 /** The two ways to more than one cut that igraph's users have today. */
 export function benchAlternatives(peers: Peers): Goal[] {
   const ties = peers.igraph('ties', TIES, 3);
-  const lastTie = solverOf(TIES);
-  assert.ok(lastTie(ties.result, 'all').weight === lastTie(1, 'all').weight, 'The number of minimum cuts');
-  const ourTies = time(() => lastTie(ties.result, 'all'));
+  const tied = new Subject(TIES);
+  assert.ok(tied.cut(ties.result, 'all').weight === tied.cut(1, 'all').weight, 'The number of minimum cuts');
+  const ourTies = tied.time(ties.result, 'all');
 
   const loop = peers.igraph('loop', SMALL_GRID, 1);
-  const lastOf = solverOf(SMALL_GRID);
-  assert.equal(lastOf(100, 'minimal').weight, loop.result, 'The weight of the hundredth cut');
-  const ourLoop = time(() => lastOf(100, 'minimal'));
+  const grid = new Subject(SMALL_GRID);
+  assert.equal(grid.cut(100, 'minimal').weight, loop.result, 'The weight of the hundredth cut');
+  const ourLoop = grid.time(100, 'minimal');
 
   const rows = [
     [`All ${figure(ties.result)} minimum cuts of ${TIES.name}: all_st_mincuts`, ties.milliseconds, ourTies] as const,
     [`100 minimal cuts of ${SMALL_GRID.name}: a loop of flows`, loop.milliseconds, ourLoop] as const,
   ].map(([job, theirs, ours]) => [job, ...[theirs, ours, theirs / ours].map(figure)]);
-  printTable('Against igraph: milliseconds', ['Job', 'igraph', 'K Best Cuts', 'Times faster'], rows);
+  printTable('Against igraph', ['Job', 'igraph', 'K Best Cuts', 'Times faster'], rows);
   return [
     { name: 'Time of all_st_mincuts', measured: (100 * ourTies) / ties.milliseconds, most: 100, unit: '%' },
     { name: 'Time of the loop of flows', measured: (100 * ourLoop) / loop.milliseconds, most: 0.5, unit: '%' },
