@@ -6,6 +6,7 @@ import type { Flow } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';
 import { edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
+import type { OpenEnds } from './openEnds/openEnds';
 import type { FullNetwork } from './reduce/arcList';
 import { type Members, membersOf } from './reduce/describe';
 import { isReversed, itemOf } from './reduce/members';
@@ -18,6 +19,7 @@ import type { Units } from './precision/units';
 export interface PassContext {
   readonly graph: Graph;
   readonly question: Question;
+  readonly openEnds?: OpenEnds;
   readonly pace: Pace;
   readonly frontierSizes: readonly [number, number];
   readonly onSkip: () => void;
@@ -43,8 +45,9 @@ export class Pass {
     readonly units: Units,
     private readonly context: PassContext,
   ) {
-    this.network = reduce(context.graph, context.question, units);
-    this.maximumFlow = new PushRelabel(this.network, context.pace);
+    const { graph, question, openEnds, pace } = context;
+    this.network = reduce(graph, question, openEnds?.terminals ?? { ...question, direction: 'forward' }, units);
+    if (!openEnds) this.maximumFlow = new PushRelabel(this.network, pace);
   }
 
   /** The weight of a minimum cut, whatever is forced. `EXACT_LIMIT` means that these units cannot weigh any cut. */
@@ -54,11 +57,15 @@ export class Pass {
     return this.flowValue;
   }
 
-  next(): CountedCut | undefined {
+  /** Undefined if no cut is left that counts `most` units or fewer. That must not be below the count of the last cut. */
+  next(most: number): CountedCut | undefined {
     if (this.minimum() === EXACT_LIMIT) return undefined;
     const stages = (this.stages ??= this.createStages());
-    for (let cut = stages.next(); cut; cut = stages.next()) {
+    const mostExcess = most - this.flowValue;
+    for (let cut = stages.next(mostExcess); cut; cut = stages.next(mostExcess)) {
       const members = membersOf(cut, this.network, this.context.graph);
+      if (cut.cutOff !== undefined)
+        return { count: cut.excess, members: { ...members, reversedEdges: [], cutOff: cut.cutOff } };
       // An edge can be cut either way round only if neither of its ends is tied to a terminal.
       const isAmbiguous = cut.spare.some(({ arc, isAdrift }) => isAdrift && this.isUndirected(arc));
       if (!isAmbiguous || this.isFirstSight(members, cut.excess))
@@ -81,13 +88,22 @@ export class Pass {
   }
 
   private createStages(): Stages {
-    const { question, pace, frontierSizes, onSkip } = this.context;
+    const { question, openEnds, pace, frontierSizes, onSkip } = this.context;
     const arcsOf = new Map<number, number[]>(question.force.map((edge) => [edge, []]));
     if (arcsOf.size > 0) this.network.member.forEach((member, arc) => arcsOf.get(itemOf(member))?.push(arc));
     // An edge with fewer ways to be cut is settled sooner, which keeps the branching late.
     const forced = [...arcsOf.values()].sort((a, b) => a.length - b.length);
-    const fullReach = isTwoWay(this.network) ? undefined : lazyReaches(this.network, pace);
-    const context = { mode: question.mode, forced, fullReach, frontierSizes, pace, onSkip };
+    const fullReach = openEnds || isTwoWay(this.network) ? undefined : lazyReaches(this.network, pace);
+    const context = {
+      full: this.network,
+      openEnds,
+      mode: openEnds ? 'minimal' : question.mode,
+      forced,
+      fullReach,
+      frontierSizes,
+      pace,
+      onSkip,
+    };
     return new Stages(this.network, this.minimum(), context);
   }
 

@@ -1,24 +1,23 @@
-import { EXACT_LIMIT } from '../flow/network';
 import { Interruption, Pace } from '../flow/pace';
 import type { Cut, Flow, Notice, Progress } from '../graph/cut';
-import { formatUnits } from '../graph/decimal';
+import { addDecimals, formatDecimal, parseDecimal } from '../graph/decimal';
 import type { Graph } from '../graph/graph';
-import type { Question } from '../graph/question';
-import { exactWeightOf, itemsOf } from './reduce/describe';
-import { noFiniteCutNotice, noMatchingCutNotice, noPathNotice, roundedNotice, zonesNotice } from './notices';
-import { Pass, type PassContext } from './pass';
-import { Scales } from './precision/scales';
+import { hasOpenEnd, type Margin, type Question } from '../graph/question';
+import { longTieNotice, noCutNotice, zonesNotice } from './notices';
+import { ExactCuts, type UnrankedCut } from './precision/exactCuts';
 
 export type SearchStatus = 'open' | 'exhausted' | 'stopped';
 
-/** These change the order of ties and the cost of a search, never its answer. Tests make them tiny. */
-export interface Tuning {
-  readonly workBetweenChecks: number;
+export interface SearchOptions {
+  /** With an open end, put first those of tied cuts that cut off most. The first cut then waits for its whole tie. */
+  readonly worstTiesFirst?: boolean;
+  /** This and the next two change the order of ties and the cost of a search, never its answer. Tests make them tiny. */
+  readonly workBetweenChecks?: number;
   /** The least and the most classes that are kept waiting. The second bounds the memory of a search. */
-  readonly frontierSizes: readonly [number, number];
+  readonly frontierSizes?: readonly [number, number];
+  /** How many tied cuts are sorted at a time. */
+  readonly tieBatch?: number;
 }
-
-const DEFAULT_TUNING: Tuning = { workBetweenChecks: 100_000, frontierSizes: [256, 100_000] };
 
 /** The cuts of a graph, lightest first, each found when it is asked for. */
 export class CutSearch {
@@ -26,99 +25,124 @@ export class CutSearch {
   /** Grows as the search runs. */
   readonly notices: Notice[] = [];
 
-  private readonly context: PassContext;
-  private readonly scales: Scales;
-  private pass?: Pass;
-  /** The pass that weighed the minimum. Until there is one, passes only look for the right units. */
-  private firstPass?: Pass;
-  private announcedPass?: Pass;
+  private readonly cuts: ExactCuts;
+  private readonly tieBatch: number;
+  /** Tied cuts that wait to be sorted, and sorted ones that wait to be listed, the next one last. */
+  private tied: UnrankedCut[] = [];
+  private sorted: UnrankedCut[] = [];
+  /** The most that a cut may weigh, once the first cut has fixed the margin. */
+  private heaviest?: string;
   private found = 0;
   private skipped = 0;
+  /** Of the cuts that cut off too few nodes: how many there were, and the most that one cut off. */
+  private tooSmall = 0;
+  private largestTooSmall?: number;
+  private weightReached?: string;
 
   /** `keepGoing` is called about once for each millisecond of work, and stops the search by returning false. */
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly question: Question,
     keepGoing: (progress: Progress) => boolean = () => true,
-    { workBetweenChecks, frontierSizes }: Tuning = DEFAULT_TUNING,
+    {
+      worstTiesFirst,
+      workBetweenChecks = 100_000,
+      frontierSizes = [256, 100_000],
+      tieBatch = 5000,
+    }: SearchOptions = {},
   ) {
-    const pace = new Pace(() => keepGoing({ found: this.found, skipped: this.skipped }), workBetweenChecks);
-    this.context = { graph, question, pace, frontierSizes, onSkip: () => this.skipped++ };
-    this.scales = new Scales(graph, question);
+    const pace = new Pace(() => keepGoing(this.progress), workBetweenChecks);
+    const context = { graph, question, pace, frontierSizes, onSkip: () => this.skipped++ };
+    this.tieBatch = worstTiesFirst && hasOpenEnd(question) ? tieBatch : 1;
     this.tell(zonesNotice(graph, question));
+    this.cuts = new ExactCuts(
+      context,
+      (notice) => this.tell(notice),
+      () => this.found + 1,
+    );
+  }
+
+  get progress(): Progress {
+    const { found, skipped, tooSmall, weightReached: weight } = this;
+    return this.question.cutOff === undefined ? { found, skipped } : { found, skipped, tooSmall, weight };
   }
 
   /** Undefined once the search is exhausted or stopped. After a stop, another call goes on as if there had been none. */
   next(): Cut | undefined {
     if (this.status === 'exhausted') return undefined;
     try {
-      const cut = this.weighMinimum() ? this.findNext() : undefined;
+      const cut = this.tieBatch === 1 ? this.find('any') : this.nextOfTie();
       this.status = cut ? 'open' : 'exhausted';
-      return cut;
+      if (cut) return { rank: ++this.found, ...cut };
+      if (this.found === 0 && !this.cuts.isExplained) this.tell(noCutNotice(this.question, this.largestTooSmall));
     } catch (error) {
       if (!(error instanceof Interruption)) throw error;
       this.status = 'stopped';
-      return undefined;
     }
+    return undefined;
   }
 
-  /** Proves that no cut is lighter than its value. It heeds forbidden edges but not forced ones. */
+  /**
+   * After a stop that the user will see: lists up to `most` cuts that were found, but were waiting for the rest of their
+   * tie. If the search goes on, that rest is sorted apart from them.
+   */
+  takeWaiting(most: number): Cut[] {
+    if (this.sorted.length === 0) this.sortTied(this.tied.length);
+    const taken = this.sorted.splice(Math.max(0, this.sorted.length - most)).reverse();
+    return taken.map((cut) => ({ rank: ++this.found, ...cut }));
+  }
+
+  /** Proves that no cut is lighter than its value. It heeds protected edges but not forced ones. An open end has none. */
   maximumFlow(): Flow | undefined {
-    return this.firstPass?.flow();
+    return this.cuts.maximumFlow();
   }
 
-  /** Finds the finest units that can weigh a minimum cut. False if there is no cut. */
-  private weighMinimum(): boolean {
-    const { graph, question, scales } = this;
-    while (!this.firstPass) {
-      const pass = (this.pass ??= new Pass(scales.finest, this.context));
-      const minimum = pass.minimum();
-      if (minimum === EXACT_LIMIT) {
-        if (this.tell(noFiniteCutNotice(graph, question, pass.network))) return false;
-        this.pass = new Pass(scales.coarsest(), this.context);
-        continue;
+  private nextOfTie(): UnrankedCut | undefined {
+    if (this.sorted.length > 0) return this.sorted.pop();
+    // One cut past the batch shows that the tie has more.
+    while (this.tied.length <= this.tieBatch) {
+      const cut = this.find(this.tied.length > 0 ? 'tie' : 'any');
+      if (!cut) break;
+      this.tied.push(cut);
+    }
+    if (this.tied.length > this.tieBatch && !this.notices.some(({ kind }) => kind === 'long-tie')) {
+      this.tell(longTieNotice(this.tied[0].weight, this.tieBatch));
+    }
+    this.sortTied(this.tieBatch);
+    return this.sorted.pop();
+  }
+
+  private sortTied(count: number): void {
+    this.sorted = this.tied
+      .splice(0, count)
+      .sort((a, b) => b.cutOff! - a.cutOff!)
+      .reverse();
+  }
+
+  /** The next cut that cuts off enough, within the margin. Looking for a `tie` does no work on heavier cuts. */
+  private find(wanted: 'any' | 'tie'): UnrankedCut | undefined {
+    const { cutOff = 0, within } = this.question;
+    for (;;) {
+      const cut = wanted === 'tie' ? this.cuts.nextTie(this.heaviest) : this.cuts.next(this.heaviest);
+      if (!cut) return undefined;
+      this.weightReached = cut.weight;
+      if (cut.cutOff === undefined || cut.cutOff >= cutOff) {
+        if (within) this.heaviest ??= withMargin(cut.weight, within);
+        return cut;
       }
-      const finer = scales.refined(pass.units, minimum);
-      if (finer.places > pass.units.places) this.pass = new Pass(finer, this.context);
-      else this.firstPass = pass;
-      if (minimum === 0 && this.firstPass) this.tell(noPathNotice(graph, question, pass.network));
+      this.tooSmall++;
+      this.largestTooSmall = Math.max(this.largestTooSmall ?? 0, cut.cutOff);
     }
-    return true;
   }
 
-  private findNext(): Cut | undefined {
-    while (this.pass) {
-      const cut = this.nextOf(this.pass);
-      if (cut) return cut;
-      const coarser = this.scales.after(this.pass.units);
-      this.pass = coarser && new Pass(coarser, this.context);
-    }
-    if (this.found === 0) this.tell(noMatchingCutNotice(this.question));
-    return undefined;
-  }
-
-  private nextOf(pass: Pass): Cut | undefined {
-    for (let cut = pass.next(); cut; cut = pass.next()) {
-      const { count, members } = cut;
-      if (pass.units === this.scales.finest) {
-        return { rank: ++this.found, weight: formatUnits(count, pass.units.places), ...members };
-      }
-      const items = itemsOf(members, this.graph);
-      if (this.scales.wasListed(items)) continue;
-      this.announceRounding(pass);
-      return { rank: ++this.found, weight: exactWeightOf(items, this.graph), ...members };
-    }
-    return undefined;
-  }
-
-  private announceRounding(pass: Pass): void {
-    if (this.announcedPass === pass) return;
-    this.announcedPass = pass;
-    if (this.scales.rounds(pass.units)) this.tell(roundedNotice(pass.units, this.found + 1));
-  }
-
-  private tell(notice: Notice | undefined): boolean {
+  private tell(notice: Notice | undefined): void {
     if (notice) this.notices.push(notice);
-    return notice !== undefined;
   }
+}
+
+function withMargin(weight: string, { amount, isPercent }: Margin): string {
+  const base = parseDecimal(weight);
+  const margin = parseDecimal(amount);
+  const share = { units: base.units * margin.units, places: base.places + margin.places + 2 };
+  return formatDecimal(addDecimals(base, isPercent ? share : margin));
 }

@@ -3,8 +3,13 @@ import type { Mode } from '../graph/question';
 import type { CutClass } from './hamacher/classTree';
 import type { Kernel } from './kernel/kernel';
 import { Ranking } from './hamacher/ranking';
+import { firstSplit } from './hamacher/firstSplit';
+import { CutOffCheck } from './openEnds/cutOffCheck';
+import type { OpenEnds } from './openEnds/openEnds';
+import { SinkClasses } from './openEnds/sinkClasses';
+import type { FullNetwork } from './reduce/arcList';
 import type { Reaches } from './spare/reach';
-import { type SpareArc, SpareFinder } from './spare/spareFinder';
+import { type SpareArc, SpareFinder, type Verdict } from './spare/spareFinder';
 
 /** A cut of the full network. */
 export interface ArcCut {
@@ -12,10 +17,13 @@ export interface ArcCut {
   readonly excess: number;
   readonly arcs: readonly number[];
   readonly spare: readonly SpareArc[];
+  readonly cutOff?: number;
 }
 
 /** What the stages of one search share. */
 export interface StageContext {
+  readonly full: FullNetwork;
+  readonly openEnds?: OpenEnds;
   readonly mode: Mode;
   /** For each forced edge, its arcs in the full network. */
   readonly forced: readonly (readonly number[])[];
@@ -30,18 +38,30 @@ export interface StageContext {
 /** Lists the cuts of one kernel whose excess is at least `floor`, lightest first, as far as its horizon. */
 export class Stage {
   private readonly ranking: Ranking;
-  private readonly spareFinder: SpareFinder;
+  private readonly examine: (bundles: readonly number[]) => Verdict;
 
   constructor(
     readonly kernel: Kernel,
     private readonly floor: number,
     private readonly context: StageContext,
   ) {
-    const { mode, frontierSizes, pace } = context;
+    const { full, openEnds, mode, frontierSizes, pace } = context;
     const forced = context.forced.map((arcs) => arcs.flatMap((arc) => kernel.bundleOf(arc) ?? []));
     const options = { floor, slack: kernel.slack, withSupersets: mode === 'all', forced, frontierSizes };
-    this.ranking = new Ranking(kernel.network, options, pace);
-    this.spareFinder = new SpareFinder(kernel, this.ranking, context.fullReach, pace);
+    if (openEnds) {
+      const classes = new SinkClasses(kernel, full, openEnds.parts, pace);
+      // The first class has a child for each node, and dropping those would only mean pricing them again.
+      const [least, most] = frontierSizes;
+      const roomy = [Math.min(least + kernel.network.nodeCount, most), most] as const;
+      const withSinks = { ...options, frontierSizes: roomy, sinkSplit: classes };
+      this.ranking = new Ranking(kernel.network, classes.firstSides.slice(), withSinks, pace);
+      const check = new CutOffCheck(kernel, full, openEnds, classes, this.ranking.tree, pace);
+      this.examine = (bundles) => check.examine(bundles);
+    } else {
+      this.ranking = new Ranking(kernel.network, firstSplit(kernel.network), options, pace);
+      const finder = new SpareFinder(kernel, this.ranking, context.fullReach, pace);
+      this.examine = (bundles) => finder.examine(bundles, mode);
+    }
   }
 
   get horizon(): number {
@@ -52,36 +72,28 @@ export class Stage {
     return this.ranking.opened;
   }
 
-  next(): ArcCut | undefined {
-    const isMinimalMode = this.context.mode === 'minimal';
-    for (let opened = this.ranking.next(); opened; opened = this.ranking.next()) {
+  /** Undefined if no cut is left with an excess up to the horizon and `most`, which must not be below the floor. */
+  next(most: number): ArcCut | undefined {
+    for (let opened = this.ranking.next(most); opened; opened = this.ranking.next(most)) {
       const isNew = opened.excess >= this.floor;
-      if (!isNew && !isMinimalMode) continue;
+      if (!isNew && this.context.mode === 'all') continue;
       const bundles = this.ranking.tree.bestCut();
-      const spare = this.spareFinder.find(bundles);
-      if (isMinimalMode && spare.length > 0) {
-        this.skip(opened, bundles, spare);
+      const { spare, cutOff, splitArcs } = this.examine(bundles);
+      if (splitArcs) {
+        this.skip(opened, splitArcs);
       } else if (isNew) {
         const arcs = this.kernel.fullArcsOfAll(bundles);
         this.context.pace.count(10 * arcs.length);
-        return { excess: opened.excess, arcs, spare };
+        return { excess: opened.excess, arcs, spare, cutOff };
       }
     }
     return undefined;
   }
 
-  /** A minimal cut of the class lacks a spare arc or an arc that seals its pocket, so the class is split on those alone. */
-  private skip(padded: CutClass, bundles: readonly number[], spare: readonly SpareArc[]): void {
-    const { kernel } = this;
-    const freeBundleOf = new Map(
-      padded.free.flatMap((bundle) => kernel.fullArcsOf(bundle).map((arc) => [arc, bundle])),
-    );
-    const { arc } = spare.find((each) => !freeBundleOf.has(each.arc)) ?? spare[0];
-    const splitArcs = this.spareFinder.arcsKeepingSpare(bundles, arc);
-    const ownBundle = freeBundleOf.get(arc);
-    if (ownBundle !== undefined) splitArcs.add(ownBundle);
-    padded.free = [...splitArcs, ...padded.free.filter((bundle) => !splitArcs.has(bundle))];
-    padded.outChildren = splitArcs.size;
+  /** Every answer in the class lacks one of `splitArcs`, so it is split on those alone. */
+  private skip(skipped: CutClass, splitArcs: ReadonlySet<number>): void {
+    skipped.free = [...splitArcs, ...skipped.free.filter((bundle) => !splitArcs.has(bundle))];
+    skipped.outChildren = splitArcs.size;
     this.context.onSkip();
   }
 }

@@ -1,6 +1,7 @@
 import { EXACT_LIMIT, type Network } from '../flow/network';
 import type { Steps } from '../flow/pace';
 import { NestedKernels } from './kernel/nestedKernels';
+import { firstSlack } from './openEnds/openEnds';
 import { type ArcCut, Stage, type StageContext } from './stage';
 
 /** A kernel has jumped if it has more arcs than twice the last one and these two allowances. */
@@ -31,15 +32,16 @@ export class Stages {
     private readonly minimum: number,
     private readonly context: StageContext,
   ) {
-    this.ladder = new NestedKernels(network, context.mode, context.pace);
+    this.ladder = new NestedKernels(network, context.openEnds ? 'open' : context.mode, context.pace);
     this.preparation = this.prepareFirst();
   }
 
-  next(): ArcCut | undefined {
+  /** Undefined if no cut is left with an excess up to `most`. That must not be below the excess of the last cut. */
+  next(most: number): ArcCut | undefined {
     for (;;) {
       const stage = (this.stage ??= this.context.pace.finish(this.preparation));
-      const cut = stage.next();
-      if (cut) return cut;
+      const cut = stage.next(most);
+      if (cut || stage.horizon >= most) return cut;
       this.largestExcess ??= Math.min(cuttableTotal(this.network), EXACT_LIMIT - 1) - this.minimum;
       if (stage.horizon >= this.largestExcess) return undefined;
       const slack = Math.min(this.nextSlack(stage), this.largestExcess);
@@ -49,7 +51,8 @@ export class Stages {
   }
 
   private *prepareFirst(): Steps<Stage> {
-    return new Stage(yield* this.ladder.kernelFor(0), 0, this.context);
+    const slack = this.context.openEnds ? firstSlack(this.network) : 0;
+    return new Stage(yield* this.ladder.kernelFor(slack), 0, this.context);
   }
 
   /** A kernel that jumps in size shows that the slack has overshot, so a smaller one is tried. */

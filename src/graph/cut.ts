@@ -7,7 +7,7 @@ export interface Cut {
   /** True if no member is spare. */
   readonly minimal: boolean;
   readonly edges: readonly number[];
-  /** Those of `edges` that are undirected and have their `to` end on the source side. */
+  /** Those of `edges` that are undirected and have their `to` end on the source side. Empty with an open end. */
   readonly reversedEdges: readonly number[];
   readonly spareEdges: readonly number[];
   /** Removed nodes. */

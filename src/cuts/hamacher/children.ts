@@ -1,5 +1,6 @@
 import { degreeOf, endOn, type Network, type Side, SIDES } from '../../flow/network';
 import type { Pace, Steps } from '../../flow/pace';
+import type { SplitFlow } from '../../flow/splitFlow';
 import type { ClassTree, CutClass } from './classTree';
 import { findPadding, type Padding } from './padding';
 import type { Pricer } from './pricer';
@@ -8,9 +9,22 @@ import type { Pricer } from './pricer';
  * How a class's other cuts are shared among its children, given the free arcs e1 … ep of its best cut D:
  * - `out`: child i has e1 … e(i-1) IN and ei OUT;
  * - `superset`: child j has all of D IN, the padding arcs of rank below j OUT, and that of rank j IN;
- * - `forced`: each child has one arc of the next forced edge IN. This split comes first, and lists nothing.
+ * - `forced`: each child has one arc of the next forced edge IN. This split comes first, and lists nothing;
+ * - `sink`: with an open end and no forced edge, each child of the first class has a sink of its own.
  */
-export type Split = 'out' | 'superset' | 'forced';
+export type Split = 'out' | 'superset' | 'forced' | 'sink';
+
+/** The children of the split `sink`, by their index. */
+export interface SinkSplit {
+  /** The least price of this child and the later ones; `Infinity` past the last. */
+  leastPrice(index: number): number;
+  /** Pins the sources of this child, in place of those of any other. */
+  pinSources(flow: SplitFlow, index: number): void;
+  /** Takes on the child's other constraints, as one step of the pricer. Returns the price. */
+  takeSink(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number;
+  /** The arcs that are IN in this child. */
+  removedArcs(index: number): number[];
+}
 
 export interface Child {
   readonly parent: CutClass;
@@ -28,6 +42,7 @@ export interface ChildOptions {
   readonly withSupersets: boolean;
   /** For each forced edge, its arcs: one for each way that it can be cut. */
   readonly forced: readonly (readonly number[])[];
+  readonly sinkSplit?: SinkSplit;
 }
 
 /** Above this degree, ruling out a node at once is cheaper than ruling out its arcs one by one. */
@@ -52,6 +67,7 @@ export class Children {
   seek(sweep: Sweep, horizon: number): number {
     const { parent } = sweep;
     if (sweep.split === 'forced') return sweep.index < this.options.forced[parent.depth].length ? 0 : Infinity;
+    if (sweep.split === 'sink') return this.options.sinkSplit!.leastPrice(sweep.index);
     if (sweep.split === 'out') {
       if (sweep.index < parent.outChildren) return 0;
       if (!this.options.withSupersets) return Infinity;
@@ -81,17 +97,23 @@ export class Children {
     this.visitParent(child);
     if (split === 'out') this.pricer.takeOut(parent.free[index], price, yieldingSide);
     else this.takeIn(child, price + 1);
-    const addedArc = split === 'out' ? undefined : this.inArcOf(child);
-    return this.tree.addChild(this.pricer.commit(), parent.excess + price, addedArc);
+    const inArcs =
+      split === 'out' ? [] : split === 'sink' ? this.options.sinkSplit!.removedArcs(index) : [this.inArcOf(child)];
+    return this.tree.addChild(this.pricer.commit(), parent.excess + price, inArcs, sinkClassOf(child));
   }
 
-  private visitParent({ parent, split, index }: Child): void {
+  private visitParent(child: Child): void {
+    const { parent, split, index } = child;
     this.pace.count(20);
     this.tree.visit(parent, split === 'out' ? index : split === 'superset' ? parent.free.length : 0);
     if (split === 'superset') this.tree.flow.uncuttableBelow = index;
+    const sinkClass = sinkClassOf(child);
+    if (sinkClass !== undefined) this.options.sinkSplit!.pinSources(this.tree.flow, sinkClass);
   }
 
   private takeIn(child: Child, limit: number): number {
+    if (child.split === 'sink')
+      return this.options.sinkSplit!.takeSink(this.tree.flow, this.pricer, child.index, limit);
     const arc = this.inArcOf(child);
     return child.split === 'superset' && this.tree.flow.crosses(arc) ? Infinity : this.pricer.takeIn(arc, limit);
   }
@@ -119,6 +141,10 @@ export class Children {
     this.padding.arcs.forEach((arc, rank) => (this.tree.flow.rank[arc] = rank));
     return this.padding;
   }
+}
+
+function sinkClassOf({ parent, split, index }: Child): number | undefined {
+  return split === 'sink' ? index : parent.sinkClass;
 }
 
 function endKey(node: number, side: Side): number {

@@ -10,10 +10,12 @@ export interface CutClass {
   readonly depth: number;
   /** How many of the parent's free arcs are IN here. */
   readonly prefix: number;
-  /** The arcs that are IN here for a reason of their own: none or one. */
+  /** The arcs that are IN here for a reason of their own. */
   readonly addedArcs: readonly number[];
   readonly inCount: number;
   readonly uncuttableBelow: number;
+  /** With an open end: which child of the first class it is, or descends from. */
+  readonly sinkClass?: number;
   readonly change: Change;
   /** The best cut's weight above the minimum. */
   readonly excess: number;
@@ -42,6 +44,7 @@ export class ClassTree {
       addedArcs: [],
       inCount: 0,
       uncuttableBelow: 0,
+      sinkClass: undefined,
       change: flow.commit(),
       excess: 0,
       free,
@@ -57,10 +60,10 @@ export class ClassTree {
   }
 
   /** Makes the change since `visit` a child class, and the current one. */
-  addChild(change: Change, excess: number, addedArc?: number): CutClass {
+  addChild(change: Change, excess: number, inArcs: readonly number[], sinkClass?: number): CutClass {
     const parent = this.current;
     const prefix = this.held.length - parent.inCount;
-    const addedArcs = addedArc === undefined || this.isHeld[addedArc] ? [] : [addedArc];
+    const addedArcs = inArcs.filter((arc) => this.isHeld[arc] === 0);
     for (const arc of addedArcs) this.hold(arc);
     const free = this.freeArcsAfter(change.movedNodes, parent.free, prefix);
     this.current = {
@@ -70,6 +73,7 @@ export class ClassTree {
       addedArcs,
       inCount: this.held.length,
       uncuttableBelow: this.flow.uncuttableBelow,
+      sinkClass,
       change,
       excess,
       free,

@@ -34,7 +34,7 @@ export class Pricer {
     this.countPinnedEndsAsEndless(arc);
     do {
       this.yieldingSide = sent[SOURCE] <= sent[SINK] ? SOURCE : SINK;
-    } while (this.raise(arc, this.yieldingSide, limit));
+    } while (this.raise(endOn(this.flow.network, arc, this.yieldingSide), this.yieldingSide, limit));
     return sent[this.yieldingSide];
   }
 
@@ -43,8 +43,8 @@ export class Pricer {
     const { flow } = this;
     const keptSide = otherSide(yieldingSide);
     this.countPinnedEndsAsEndless(arc);
-    while (this.raise(arc, keptSide, price));
-    while (this.raise(arc, yieldingSide, price + 1));
+    while (this.raise(endOn(flow.network, arc, keptSide), keptSide, price));
+    while (this.raise(endOn(flow.network, arc, yieldingSide), yieldingSide, price + 1));
     this.dinic.moveReachedAcross();
     flow.makeUncuttable(arc);
     flow.push(arc, price);
@@ -55,11 +55,18 @@ export class Pricer {
   /** Makes any arc IN, by pinning its tail to the source side and its head to the sink side. Returns the price. */
   takeIn(arc: number, limit: number): number {
     const { flow, sent } = this;
+    const tail = endOn(flow.network, arc, SOURCE);
     const head = endOn(flow.network, arc, SINK);
-    if (flow.isPinnedTo(endOn(flow.network, arc, SOURCE), SINK) || flow.isPinnedTo(head, SOURCE)) return Infinity;
+    if (flow.isPinnedTo(tail, SINK) || flow.isPinnedTo(head, SOURCE)) return Infinity;
     if (flow.side[head] === SINK) flow.pin(head);
-    if (this.pinEnd(arc, SOURCE, limit)) this.pinEnd(arc, SINK, limit - sent[SOURCE]);
+    if (this.pinTo(tail, SOURCE, limit)) this.pinTo(head, SINK, limit - sent[SOURCE]);
     return sent[SOURCE] + sent[SINK];
+  }
+
+  /** Pins a node that is not pinned yet to the sink side. Returns the price. */
+  takeSink(node: number, limit: number): number {
+    this.pinTo(node, SINK, limit);
+    return this.sent[SINK];
   }
 
   /** True only if it would cost `limit` or more just to bring the node to that side. This is a whole step. */
@@ -87,10 +94,9 @@ export class Pricer {
   }
 
   /** False if it would cost `limit` or more. */
-  private pinEnd(arc: number, side: Side, limit: number): boolean {
-    const node = endOn(this.flow.network, arc, side);
+  private pinTo(node: number, side: Side, limit: number): boolean {
     if (this.flow.side[node] !== side) {
-      while (this.raise(arc, side, limit));
+      while (this.raise(node, side, limit));
       if (this.sent[side] >= limit) return false;
       this.dinic.moveReachedAcross();
     }
@@ -99,9 +105,9 @@ export class Pricer {
   }
 
   /** One phase of Dinic at one end of the arc. False if that end has reached the limit, or can get no more. */
-  private raise(arc: number, end: Side, limit: number): boolean {
+  private raise(node: number, end: Side, limit: number): boolean {
     if (this.sent[end] >= limit) return false;
-    const amount = this.dinic.phase(endOn(this.flow.network, arc, end), limit - this.sent[end]);
+    const amount = this.dinic.phase(node, limit - this.sent[end]);
     this.sent[end] += amount;
     if (amount > 0) this.pace.check();
     return amount > 0;

@@ -3,7 +3,6 @@ import type { Pace } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
 import { type ChildOptions, Children, type Split, type Sweep } from './children';
 import { ClassTree, type CutClass } from './classTree';
-import { firstSplit } from './firstSplit';
 import { Frontier, type Keyed } from './frontier';
 import { Pricer } from './pricer';
 
@@ -44,18 +43,20 @@ export class Ranking {
 
   constructor(
     network: Network,
+    /** The side of each node in a minimum cut. */
+    sides: Uint8Array,
     private readonly options: RankingOptions,
     private readonly pace: Pace,
   ) {
-    this.tree = new ClassTree(new SplitFlow(network, firstSplit(network)));
+    this.tree = new ClassTree(new SplitFlow(network, sides));
     this.pricer = new Pricer(this.tree.flow, pace);
     this.children = new Children(this.tree, this.pricer, options, pace);
     this.horizon = options.slack;
     this.level = options.floor;
   }
 
-  /** Opens the next class and leaves it current in `tree`. Undefined when there is none up to the horizon. */
-  next(): CutClass | undefined {
+  /** Opens the next class and leaves it current in `tree`. Undefined if there is none up to the horizon and `most`. */
+  next(most: number): CutClass | undefined {
     if (this.opened === 0 && this.scheduleSplit(this.tree.current)) return this.tree.current;
     for (;;) {
       this.pace.check();
@@ -65,7 +66,7 @@ export class Ranking {
         continue;
       }
       const entry = this.frontier.peek();
-      if (!entry) return undefined;
+      if (!entry || entry.key > most) return undefined;
       this.level = entry.key;
       // An interruption must find the entry still in the frontier.
       const opened = entry.price === UNPRICED ? undefined : this.children.open(entry, entry.price, entry.yieldingSide);
@@ -80,15 +81,16 @@ export class Ranking {
     return this.pricer.isStuck(node, side, this.horizon - this.tree.current.excess + 1);
   }
 
-  /** Returns true if the class's best cut holds every forced edge. */
+  /** Returns true if the class's best cut holds every forced edge, and has a sink. */
   private scheduleSplit(parent: CutClass): boolean {
     this.opened++;
     this.pace.count(100 + parent.free.length);
     // With nothing else waiting, no walk will ever lead above this class.
     if (this.frontier.size === 0) parent.parent = undefined;
-    const isComplete = parent.depth >= this.options.forced.length;
-    this.enqueue(parent, isComplete ? 'out' : 'forced', 0, UNPRICED, SOURCE);
-    return isComplete;
+    const { forced, sinkSplit } = this.options;
+    const split = parent.depth < forced.length ? 'forced' : parent.depth === 0 && sinkSplit ? 'sink' : 'out';
+    this.enqueue(parent, split, 0, UNPRICED, SOURCE);
+    return split === 'out';
   }
 
   /** Prices one child. The sweep then goes on at once, unless something else may come first. */

@@ -1,8 +1,9 @@
 import { EXACT_LIMIT } from '../../flow/network';
+import { parseDecimal, unitsAt } from '../../graph/decimal';
 import { edgeCount, type Graph } from '../../graph/graph';
-import type { Question } from '../../graph/question';
+import { nodeWeight, type Question } from '../../graph/question';
 import type { Weight } from '../../graph/weight';
-import { itemWeight } from '../reduce/members';
+import { itemWeight, removableNodes } from '../reduce/members';
 import { finestPlaces, placesThatFit, Units } from './units';
 
 /**
@@ -18,7 +19,7 @@ export class Scales {
     private readonly graph: Graph,
     private readonly question: Question,
   ) {
-    this.finest = new Units(finestPlaces(graph));
+    this.finest = new Units(finestPlaces(graph, question));
   }
 
   /** Units in which every cut fits. */
@@ -31,8 +32,13 @@ export class Scales {
 
   /** The finest units that are sure to hold a minimum which was found to be `minimum` in `units`. */
   refined(units: Units, minimum: number): Units {
-    const mostError = edgeCount(this.graph) + this.graph.nodeWeights.size;
-    return this.fitting(Math.log10(minimum + 2 * mostError) - units.places);
+    return this.fitting(Math.log10(minimum + 2 * this.mostError()) - units.places);
+  }
+
+  /** No cut that weighs `weight` or less counts more units than this. */
+  mostCount(units: Units, weight: string): number {
+    const count = Number(unitsAt(parseDecimal(weight), units.places));
+    return Math.min(EXACT_LIMIT, count + (units === this.finest ? 0 : this.mostError()));
   }
 
   /** The units to go on in once `units` have given all their cuts; undefined if no cut can be left. */
@@ -53,7 +59,7 @@ export class Scales {
   /** Whether a cut of these items was within reach of units that were used before. */
   wasListed(items: readonly number[]): boolean {
     const weightIn = (units: Units): number =>
-      items.reduce((sum, item) => sum + units.of(itemWeight(this.graph, item)), 0);
+      items.reduce((sum, item) => sum + units.of(itemWeight(this.graph, this.question, item)), 0);
     return this.used.some((units) => weightIn(units) < EXACT_LIMIT);
   }
 
@@ -61,14 +67,21 @@ export class Scales {
     return this.cuttableWeights().some((weight) => !units.divide(weight));
   }
 
+  /** In units: rounding is off by less than one for each member of a cut. */
+  private mostError(): number {
+    const { graph, question } = this;
+    return edgeCount(graph) + (question.remove === undefined ? graph.nodeWeights.size : graph.names.length);
+  }
+
   private fitting(magnitude: number): Units {
     return new Units(Math.min(this.finest.places, placesThatFit(magnitude)));
   }
 
   private cuttableWeights(): Weight[] {
-    const { graph } = this;
-    const weights = Array.from(graph.weights, (_, edge) => itemWeight(graph, edge));
-    for (const edge of this.question.protect) weights[edge] = Infinity;
-    return weights.concat([...graph.nodeWeights.values()]).filter((weight) => weight !== Infinity);
+    const { graph, question } = this;
+    const weights = Array.from(graph.weights, (_, edge) => itemWeight(graph, question, edge));
+    for (const edge of question.protect) weights[edge] = Infinity;
+    const nodeWeights = removableNodes(graph, question).map((node) => nodeWeight(graph, question, node));
+    return weights.concat(nodeWeights).filter((weight) => weight !== Infinity);
   }
 }

@@ -1,6 +1,7 @@
 import { EXACT_LIMIT } from '../../flow/network';
 import { unitsAt } from '../../graph/decimal';
 import type { Graph } from '../../graph/graph';
+import type { Question } from '../../graph/question';
 import { decimalOf, type Weight } from '../../graph/weight';
 
 /** Below this, a weight times a power of ten is off by far less than a half, so rounding gives the exact count. */
@@ -34,22 +35,22 @@ export class Units {
 }
 
 /** The number of decimal places that the finest weight has. */
-export function finestPlaces(graph: Graph): number {
+export function finestPlaces(graph: Graph, { remove }: Question): number {
   let places = 0;
   let perWhole = 1;
   const include = (weight: Weight): void => {
     places = Math.max(places, decimalOf(weight).places);
     perWhole = places <= EXACT_POWER ? Number(`1e${places}`) : NaN;
   };
-  const { weights } = graph;
+  const weights = remove === 'nodes' ? [] : graph.weights;
   for (let edge = 0; edge < weights.length; edge++) {
     const weight = weights[edge];
     if (Math.floor(weight) === weight) continue;
     const product = weight * perWhole;
     if (!(product < TRUSTED_PRODUCT && Math.round(product) / perWhole === weight)) include(weight);
   }
-  for (const weight of graph.longWeights.values()) include(weight);
-  for (const weight of graph.nodeWeights.values()) {
+  for (const weight of remove === 'nodes' ? [] : graph.longWeights.values()) include(weight);
+  for (const weight of remove === 'edges' ? [] : graph.nodeWeights.values()) {
     if (typeof weight === 'string' || Math.floor(weight) !== weight) include(weight);
   }
   return places;

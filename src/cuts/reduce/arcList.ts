@@ -5,6 +5,9 @@ import { itemOf, NO_MEMBER } from './members';
 export interface FullNetwork extends Network {
   /** What each arc stands for, or `NO_MEMBER`. */
   readonly member: Int32Array;
+  /** Where edges arrive at each node of the graph, and where they leave it; `UNUSED` if its edges are left out. */
+  readonly entry: Int32Array;
+  readonly exit: Int32Array;
 }
 
 /**
@@ -37,7 +40,7 @@ export class ArcList {
     this.size += 2;
   }
 
-  toNetwork(): FullNetwork {
+  toNetwork(): Omit<FullNetwork, 'entry' | 'exit'> {
     this.joinDistantOpposites();
     const arcOf = this.ends.subarray(0, this.size);
     const network = layOut(this.nodeCount, arcOf);

@@ -1,6 +1,7 @@
 import type { Cut } from '../../graph/cut';
 import { addDecimals, formatDecimal } from '../../graph/decimal';
 import { edgeCount, type Graph } from '../../graph/graph';
+import type { Question } from '../../graph/question';
 import { decimalOf } from '../../graph/weight';
 import type { FullNetwork } from './arcList';
 import { isReversed, itemOf, itemWeight } from './members';
@@ -49,7 +50,7 @@ export function itemsOf({ edges, nodes }: Members, graph: Graph): number[] {
   return edges.concat(nodes.map((node) => edgeCount(graph) + node));
 }
 
-export function exactWeightOf(items: readonly number[], graph: Graph): string {
-  const weights = items.map((item) => decimalOf(itemWeight(graph, item)));
+export function exactWeightOf(items: readonly number[], graph: Graph, question: Question): string {
+  const weights = items.map((item) => decimalOf(itemWeight(graph, question, item)));
   return formatDecimal(weights.reduce(addDecimals, { units: 0n, places: 0 }));
 }

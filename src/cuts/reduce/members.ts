@@ -1,4 +1,5 @@
 import { edgeCount, edgeWeight, type Graph } from '../../graph/graph';
+import { nodeWeight, type Question } from '../../graph/question';
 import type { Weight } from '../../graph/weight';
 
 /*
@@ -20,7 +21,14 @@ export function isReversed(member: number): boolean {
   return (member & 1) === 1;
 }
 
-export function itemWeight(graph: Graph, item: number): Weight {
+export function itemWeight(graph: Graph, question: Question, item: number): Weight {
   const edges = edgeCount(graph);
-  return item < edges ? edgeWeight(graph, item) : (graph.nodeWeights.get(item - edges) ?? Infinity);
+  if (item >= edges) return nodeWeight(graph, question, item - edges);
+  return question.remove === 'nodes' ? Infinity : edgeWeight(graph, item);
+}
+
+/** The nodes that have a price, terminals among them. */
+export function removableNodes(graph: Graph, question: Question): number[] {
+  const nodes = question.remove === undefined ? graph.nodeWeights.keys() : graph.names.keys();
+  return [...nodes].filter((node) => nodeWeight(graph, question, node) !== Infinity);
 }

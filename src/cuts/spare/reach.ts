@@ -21,7 +21,6 @@ const UNKNOWN = -1;
  * the shortest way home first, so it seldom goes far; and it decides each node once, so a cut costs linear time at worst.
  */
 export class Reach {
-  private readonly spread: Spread;
   private readonly mark: Float64Array;
   private readonly nextArc: Int32Array;
   private base = 0;
@@ -36,8 +35,8 @@ export class Reach {
     readonly network: Network,
     readonly terminal: Side,
     private readonly pace: Pace,
+    private readonly spread: Spread = spreadFrom(network, terminal, (arc) => network.capacity[arc] !== NO_EDGE),
   ) {
-    this.spread = spreadFrom(network, terminal, (arc) => network.capacity[arc] !== NO_EDGE);
     this.mark = new Float64Array(network.nodeCount);
     this.nextArc = new Int32Array(network.nodeCount);
     this.anchoredIn = new Int32Array(network.nodeCount);

@@ -1,5 +1,6 @@
 import { endOn, type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
 import type { Pace } from '../../flow/pace';
+import type { Mode } from '../../graph/question';
 import type { Kernel } from '../kernel/kernel';
 import type { Ranking } from '../hamacher/ranking';
 import { arcsSealing } from './pocket';
@@ -9,6 +10,15 @@ export interface SpareArc {
   readonly arc: number;
   /** Whether both its ends are cut off from their terminals, and not just one. */
   readonly isAdrift: boolean;
+}
+
+/** What is found about the best cut of a class. */
+export interface Verdict {
+  readonly spare: readonly SpareArc[];
+  /** With an open end: how many nodes it cuts off. */
+  readonly cutOff?: number;
+  /** Given if the cut is to be passed over: every answer in its class lacks one of these free arcs. */
+  readonly splitArcs?: ReadonlySet<number>;
 }
 
 /**
@@ -33,8 +43,24 @@ export class SpareFinder {
     this.kernelReach = lazyReaches(kernel.network, pace);
   }
 
-  /** `bundles` is the cut, in the kernel. */
-  find(bundles: readonly number[]): SpareArc[] {
+  /** `bundles` is the cut, in the kernel. In mode `minimal`, a cut with a spare arc is passed over. */
+  examine(bundles: readonly number[], mode: Mode): Verdict {
+    const spare = this.find(bundles);
+    return mode === 'minimal' && spare.length > 0 ? { spare, splitArcs: this.splitArcs(bundles, spare) } : { spare };
+  }
+
+  /** A minimal cut of the class lacks a spare arc, or else an arc that keeps it spare. */
+  private splitArcs(bundles: readonly number[], spare: readonly SpareArc[]): Set<number> {
+    const { free } = this.ranking.tree.current;
+    const freeBundleOf = new Map(free.flatMap((bundle) => this.kernel.fullArcsOf(bundle).map((arc) => [arc, bundle])));
+    const { arc } = spare.find((each) => !freeBundleOf.has(each.arc)) ?? spare[0];
+    const splitArcs = this.arcsKeepingSpare(bundles, arc);
+    const ownBundle = freeBundleOf.get(arc);
+    if (ownBundle !== undefined) splitArcs.add(ownBundle);
+    return splitArcs;
+  }
+
+  private find(bundles: readonly number[]): SpareArc[] {
     const { kernel } = this;
     const { excess } = this.ranking.tree.current;
     const spare: SpareArc[] = [];
@@ -55,7 +81,7 @@ export class SpareFinder {
   }
 
   /** Free arcs of the class that, held together with this spare arc, keep it spare. */
-  arcsKeepingSpare(bundles: readonly number[], arc: number): Set<number> {
+  private arcsKeepingSpare(bundles: readonly number[], arc: number): Set<number> {
     const { full, nodeOf } = this.kernel;
     for (const side of SIDES) {
       const group = nodeOf[endOn(full, arc, side)];

@@ -87,3 +87,31 @@ export function mediumProblem(seed: number) {
   const question = { sources, sinks, force: someEdge(), protect: someEdge() };
   return { graph: builder.build(), question };
 }
+
+/** A small question with one or two open ends, and few enough members for every set of them to be tried. */
+export function openProblem(seed: number, palettes = EXACT_WEIGHTS) {
+  const { below, chance, pick } = randomSource(seed);
+  const palette = pick(palettes);
+  const weight = () => parseWeight(pick(palette))!;
+  const remove = pick([undefined, undefined, 'edges', 'nodes', 'nodes', 'both']);
+  const nodeCount = 2 + below({ nodes: 8, both: 4 }[remove] ?? 6);
+  const edgeCount = 1 + below({ nodes: 20, both: 7 }[remove] ?? 10);
+  const builder = new GraphBuilder();
+  for (let node = 0; node < nodeCount; node++) builder.node(`n${node}`);
+  const undirectedShare = pick([0, 0.3, 1]);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    builder.addEdge(below(nodeCount), below(nodeCount), weight(), chance(undirectedShare), 0);
+  }
+  const weightedShare = pick(remove ? [0, 0.3, 1] : [0, 0, 0.3]);
+  const zoneShare = pick([0, 0, 0, 0.2]);
+  for (let node = 0; node < nodeCount; node++) {
+    if (chance(weightedShare)) builder.nodeWeights.set(node, weight());
+    else if (chance(zoneShare)) builder.zones.add(node);
+  }
+  const terminals = nodeCount > 3 && chance(0.3) ? [0, 2] : [0];
+  const ends = pick([{}, {}, { sources: terminals }, { sinks: terminals }]);
+  const someEdges = () => (chance(0.15) ? [...new Set([0, 1].slice(below(2)).map(() => below(edgeCount)))] : []);
+  const cutOff = chance(0.2) ? 1 + below(4) : undefined;
+  const question = { sources: [], sinks: [], ...ends, force: someEdges(), protect: someEdges(), remove, cutOff };
+  return { graph: builder.build(), question };
+}

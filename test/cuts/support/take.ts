@@ -15,18 +15,18 @@ export function take(search: CutSearch, k = Infinity) {
 }
 
 /** The part of a cut that the definition fixes. */
-function essence({ weight, minimal, edges, spareEdges, nodes, spareNodes }) {
-  return { weight, minimal, edges, spareEdges, nodes, spareNodes };
+function essence({ weight, minimal, edges, spareEdges, nodes, spareNodes, cutOff }) {
+  return { weight, minimal, edges, spareEdges, nodes, spareNodes, cutOff };
 }
 
 export const byKey = (cuts) => cuts.map(essence).sort((a, b) => keyOf(a).localeCompare(keyOf(b)));
 export const weightsOf = (cuts) => cuts.map((cut) => cut.weight);
 
 /** Checks the problems of the first `count` seeds, in both modes. */
-export function forEachProblem(count: number, problemOf, check) {
+export function forEachProblem(count: number, problemOf, check, modes = ['all', 'minimal']) {
   for (let seed = 1; seed <= count; seed++) {
     const { graph, question } = problemOf(seed);
-    for (const mode of ['all', 'minimal']) {
+    for (const mode of modes) {
       try {
         check(graph, { ...question, mode });
       } catch (error) {
