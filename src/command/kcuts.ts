@@ -17,6 +17,13 @@ const NO_NODES: Diagnostic = {
   message: 'The graph is empty: it has no edges and no nodes.',
 };
 
+const NO_POSITIONS: Diagnostic = {
+  severity: 'error',
+  code: 'no-positions',
+  message:
+    'GeoJSON needs the positions of the nodes, and this file gives none. Name a table of them with --positions FILE.',
+};
+
 /** Runs the command, and returns its exit code. It never throws. */
 export function kcuts(args: readonly string[]): number {
   const screen = new Screen();
@@ -58,6 +65,7 @@ function run(args: readonly string[], screen: Screen): number {
   }
   tell(errors);
   if (!question) return ExitCode.badInput;
+  if (request.format === 'geojson' && graph.positions.size === 0) throw inputError(request.file, NO_POSITIONS);
   return listCuts({ graph, question, k, diagnostics: [...reading.diagnostics, ...warnings] }, request, screen);
 }
 

@@ -1,7 +1,9 @@
 import { CutSearch } from '../cuts/search';
 import type { Cut, Progress } from '../graph/cut';
 import type { Diagnostic } from '../graph/diagnostic';
-import { type Answer, type Outcome, warningsOf } from '../report/answer';
+import { counted, withThousands } from '../graph/wording';
+import { ADVICE_SECONDS, slowSearchAdvice } from '../report/advice';
+import { type Answer, type Outcome, tally, warningsOf } from '../report/answer';
 import { REPORTS } from '../report/reports';
 import { ExitCode } from './exit';
 import type { Request } from './request';
@@ -16,27 +18,42 @@ export interface Job extends Pick<Answer, 'graph' | 'question' | 'k'> {
 }
 
 /** Prints each cut as it is found, and returns the exit code. */
-export function listCuts({ graph, question, k, diagnostics }: Job, request: Request, screen: Screen): number {
+export function listCuts(job: Job, request: Request, screen: Screen): number {
+  const { graph, question, k } = job;
   const started = process.uptime();
   const elapsed = (): number => process.uptime() - started;
   const inTime = (): boolean => elapsed() < (request.timeoutSeconds ?? Infinity);
+  let advice = slowSearchAdvice(question, '--all');
+  let lastProgress: Progress | undefined;
   let nextRefresh = REFRESH_SECONDS;
+  let lastCutTime = 0;
   let found = 0;
+  let withSpares = 0;
 
-  const search = new CutSearch(graph, question, (progress) => {
-    if (elapsed() >= nextRefresh) {
-      nextRefresh = elapsed() + REFRESH_SECONDS;
-      screen.flush();
-      screen.showProgress(progressText(progress, k, elapsed()));
+  function keepGoing(progress: Progress): boolean {
+    lastProgress = progress;
+    if (elapsed() < nextRefresh) return inTime();
+    nextRefresh = elapsed() + REFRESH_SECONDS;
+    screen.flush();
+    if (advice && elapsed() - lastCutTime >= ADVICE_SECONDS) {
+      screen.tell([`kcuts: note: ${advice}`]);
+      advice = undefined;
     }
+    screen.showProgress(
+      `Searching: ${[tally(job, found), ...passedOver(progress), `${elapsed().toFixed(0)} s`].join(', ')}`,
+    );
     return inTime();
-  });
+  }
+
+  const search = new CutSearch(graph, question, keepGoing, { worstTiesFirst: true });
 
   function* cuts(): Generator<Cut> {
     while (found < k && inTime()) {
       const cut = search.next();
       if (!cut) return;
       found++;
+      if (!cut.minimal) withSpares++;
+      lastCutTime = elapsed();
       yield cut;
     }
   }
@@ -45,19 +62,25 @@ export function listCuts({ graph, question, k, diagnostics }: Job, request: Requ
     if (found === k) return 'complete';
     return search.status === 'exhausted' ? 'exhausted' : 'stopped';
   };
-  const outcome = (): Outcome => ({ status: status(), warnings: warningsOf(diagnostics, search.notices) });
+  const outcome = (): Outcome => ({ status: status(), warnings: warningsOf(job.diagnostics, search.notices) });
 
   for (const text of REPORTS[request.format]({ graph, question, k, cuts: cuts(), sides: request.sides, outcome })) {
     screen.print(text);
   }
   screen.flush();
   screen.tell(search.notices.map(({ message }) => `kcuts: warning: ${message}`));
+  // Whoever passes --all, or forces an edge, has chosen spare members.
+  if (2 * withSpares > found && !request.overrides.mode && question.force.length === 0) {
+    const share = `${withThousands(withSpares)} of these ${counted(found, 'cut')} have spare members`;
+    screen.tell([`kcuts: note: ${share}. To list only cuts that need all of their members, use --minimal.`]);
+  }
   if (status() !== 'stopped') return ExitCode.answered;
-  screen.tell([`kcuts: Stopped by --timeout ${request.timeoutSeconds}, with ${found} of ${k} cuts found.`]);
+  const reached = lastProgress?.tooSmall ? `: ${passedOver(lastProgress).join(', ')}` : '';
+  screen.tell([`kcuts: Stopped by --timeout ${request.timeoutSeconds}, with ${tally(job, found)} found${reached}.`]);
   return ExitCode.stopped;
 }
 
-function progressText({ found, skipped }: Progress, k: number, seconds: number): string {
-  const passedOver = skipped > 0 ? `, ${skipped} passed over` : '';
-  return `Searching: ${found} of ${k} cuts${passedOver}, ${seconds.toFixed(0)} s`;
+function passedOver({ skipped, tooSmall, weight }: Progress): string[] {
+  if (!tooSmall) return skipped > 0 ? [`${withThousands(skipped)} passed over`] : [];
+  return [`${withThousands(tooSmall)} cut off too few nodes`, ...(weight ? [`now at weight ${weight}`] : [])];
 }

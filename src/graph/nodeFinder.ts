@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Graph } from './graph';
-import { nodeNamed } from './nameTable';
+import { nodeNamed, normalName } from './nameTable';
 import { parseWeight } from './weight';
 
 /** Up to this many look-ups, scanning the names is cheaper than indexing them. */
@@ -31,7 +31,7 @@ export class NodeFinder {
 
   byName(text: string): number | undefined {
     const { names } = this.graph;
-    const name = text.normalize('NFC');
+    const name = normalName(text);
     const node = this.scans++ < SCANS_BEFORE_INDEXING ? names.indexOf(name) : nodeNamed(this.graph, name);
     return node < 0 ? undefined : node;
   }
@@ -82,8 +82,8 @@ export class NodeFinder {
   }
 
   private labelled(text: string): readonly number[] {
-    this.nodesByLabel ??= grouped(this.graph.nodeLabels, (label) => label.normalize('NFC'));
-    return this.nodesByLabel.get(text.normalize('NFC')) ?? [];
+    this.nodesByLabel ??= grouped(this.graph.nodeLabels, normalName);
+    return this.nodesByLabel.get(normalName(text)) ?? [];
   }
 }
 

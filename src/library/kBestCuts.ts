@@ -1,19 +1,20 @@
 import { isError } from '../graph/diagnostic';
-import { resolveQuestion } from '../graph/resolve';
-import { checkFields, MODE, NAMES, type Rule } from './checks';
+import { type Overrides, resolveQuestion } from '../graph/resolve';
+import { NAMINGS } from '../graph/terminals';
+import { BOOLEAN, checkFields, COUNT, oneOf, QUESTION_RULES, type Rule } from './checks';
 import { GraphError } from './graphError';
 import { readingBehind } from './graphView';
 import { lazySearch } from './lazySearch';
-import { namesOf, readPlainGraph } from './plainGraph';
+import { marginOf, namesOf, readPlainGraph } from './plainGraph';
 import type { PlainGraph, Search, SearchOptions } from './types';
 
 const EDGE_IDS: Rule = [(value) => Array.isArray(value) && value.every(Number.isInteger), 'an array of edge ids'];
 
 const OPTION_RULES: Record<keyof SearchOptions, Rule> = {
-  sources: NAMES,
-  sinks: NAMES,
-  mode: MODE,
-  k: [(value) => Number.isInteger(value) && Number(value) >= 1, 'a whole number from 1'],
+  ...QUESTION_RULES,
+  anywhere: BOOLEAN,
+  names: oneOf(NAMINGS),
+  k: COUNT,
   force: EDGE_IDS,
   forbid: EDGE_IDS,
   timeout: [(value) => typeof value === 'number' && value >= 0, 'a number of seconds'],
@@ -27,6 +28,9 @@ const MISSPELT_OPTIONS = {
   target: 'sinks',
   targets: 'sinks',
   minimal: "mode: 'minimal'",
+  cutoff: 'cutOff',
+  cut_off: 'cutOff',
+  'cut-off': 'cutOff',
 };
 
 /**
@@ -41,12 +45,17 @@ export function kBestCuts(graph: PlainGraph, options: SearchOptions = {}): Searc
   }
   const reading = readingBehind(graph) ?? readPlainGraph(graph);
   if (reading.diagnostics.some(isError)) throw new GraphError(reading.diagnostics);
-  const terminals = { sources: namesOf(options.sources), sinks: namesOf(options.sinks) };
-  const { question, errors } = resolveQuestion(
-    reading,
-    { ...options, ...terminals },
-    (role) => `Pass the option ${role}s.`,
-  );
+  const howToGive = (role: string): string => `Pass the option ${role}s, or anywhere: true to let any node do.`;
+  const { question, errors, warnings } = resolveQuestion(reading, overridesOf(options), howToGive);
   if (!question) throw new GraphError(errors);
-  return lazySearch(reading, question, options);
+  return lazySearch(reading.graph, question, [...reading.diagnostics, ...warnings], options);
+}
+
+function overridesOf(options: SearchOptions): Overrides {
+  const { anywhere, names, mode, cutOff, remove, within, force, forbid } = options;
+  const [sources, sinks] = [namesOf(options.sources), namesOf(options.sinks)];
+  if (anywhere && sources.length > 0 && sinks.length > 0) {
+    throw new TypeError('With both sources and sinks, the option anywhere has no end to open. Leave one of them out.');
+  }
+  return { sources, sinks, anywhere, names, mode, cutOff, remove, within: marginOf(within), force, forbid };
 }

@@ -1,12 +1,19 @@
 import { GraphBuilder } from '../graph/builder';
 import type { Diagnostic } from '../graph/diagnostic';
 import { LimitError, MAX_EDGES, MAX_ERRORS } from '../graph/limits';
+import { parseMargin } from '../graph/margin';
+import { type Margin, ROLES } from '../graph/question';
 import type { Mention, Reading } from '../graph/reading';
 import { parseWeight, type Weight, weightProblem } from '../graph/weight';
-import { BOOLEAN, checkFields, isObject, mismatch, MODE, NAME, NAMES, type Rule, TEXT } from './checks';
+import { BOOLEAN, checkFields, isObject, mismatch, NAME, QUESTION_RULES, type Rule, TEXT } from './checks';
+import { hasNoOwnWeight } from './graphView';
 import type { NodeName, PlainEdge, PlainGraph, PlainNode } from './types';
 
 const ARRAY: Rule = [Array.isArray, 'an array'];
+const OPEN_ENDS: Rule = [
+  (value) => Array.isArray(value) && value.every((role) => ROLES.includes(role)),
+  "an array of 'source' and 'sink'",
+];
 const WEIGHT: Rule = [
   (value) => typeof value === 'number' || typeof value === 'string',
   'a number or a decimal string',
@@ -20,6 +27,7 @@ const EDGE_SHAPE: Shape = [
   ['to', NAME, true],
   ['weight', WEIGHT],
   ['undirected', BOOLEAN],
+  ['leftOut', BOOLEAN],
   ['label', TEXT],
 ];
 const NODE_SHAPE: Shape = [
@@ -34,7 +42,7 @@ export function readPlainGraph(plain: PlainGraph): Reading {
   if (!isObject(plain) || !Array.isArray(plain.edges)) {
     throw new TypeError(mismatch('The graph', 'what readGraph returns, or an object with an array of edges', plain));
   }
-  checkFields('graph', plain, { nodes: ARRAY, sources: NAMES, sinks: NAMES, mode: MODE });
+  checkFields('graph', plain, { nodes: ARRAY, openEnds: OPEN_ENDS, ...QUESTION_RULES });
   const reader = new PlainReader();
   reader.read(plain);
   const mentions = (names?: readonly NodeName[]): Mention[] => namesOf(names).map((name) => ({ name }));
@@ -42,7 +50,11 @@ export function readPlainGraph(plain: PlainGraph): Reading {
     graph: reader.builder.build(),
     sources: mentions(plain.sources),
     sinks: mentions(plain.sinks),
+    openEnds: plain.openEnds,
     mode: plain.mode,
+    cutOff: plain.cutOff,
+    remove: plain.remove,
+    within: marginOf(plain.within),
     diagnostics: reader.errors.length > 0 ? reader.errors : unreadCapacity(plain),
   };
 }
@@ -57,6 +69,10 @@ function unreadCapacity({ edges }: PlainGraph): Diagnostic[] {
 
 export function namesOf(names: NodeName | readonly NodeName[] = []): string[] {
   return [names].flat().map(String);
+}
+
+export function marginOf(within: number | string | undefined): Margin | undefined {
+  return within === undefined ? undefined : parseMargin(String(within));
 }
 
 class PlainReader {
@@ -95,24 +111,26 @@ class PlainReader {
     return fits;
   }
 
-  private addEdge({ from, to, weight = 1, undirected = false, label }: PlainEdge): void {
+  private addEdge({ from, to, weight = 1, undirected = false, label, leftOut }: PlainEdge): void {
     const { builder } = this;
     const edge = builder.addEdge(
       builder.node(String(from)),
-      builder.node(String(to)),
+      builder.node(String(leftOut ? from : to)),
       this.weight(weight),
       undirected,
       0,
     );
     if (label !== undefined) builder.edgeLabels.set(edge, label);
+    if (leftOut) builder.leftOut.add(edge);
   }
 
-  private addNode({ name, weight, label, zone }: PlainNode): void {
+  private addNode(entry: PlainNode): void {
+    const { name, weight, label, zone } = entry;
     const { nodeLabels, nodeWeights, zones } = this.builder;
     const node = this.builder.node(String(name));
     if (label !== undefined) nodeLabels.set(node, label);
     if (zone) zones.add(node);
-    if (weight === undefined) return;
+    if (weight === undefined || hasNoOwnWeight(entry)) return;
     const price = this.weight(weight);
     if ((nodeWeights.get(node) ?? price) === price) nodeWeights.set(node, price);
     else this.fail('bad-entry', `${this.path} gives "${name}" a second, different weight. Keep one of the two.`);

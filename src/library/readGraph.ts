@@ -1,22 +1,41 @@
-import { types } from 'node:util';
 import { FORMATS, readBytes, readText } from '../formats/read';
 import { isError } from '../graph/diagnostic';
-import { BOOLEAN, checkFields, mismatch, oneOf, TEXT } from './checks';
+import { BOOLEAN, checkFields, isBytes, mismatch, NAME, oneOf, type Rule, TEXT } from './checks';
 import { GraphError } from './graphError';
 import { viewOf } from './graphView';
 import type { Graph, ReadOptions } from './types';
 
+const CONTENT: Rule = [(value) => typeof value === 'string' || isBytes(value), 'a string or a Uint8Array'];
+
+const OPTION_RULES: Record<keyof ReadOptions, Rule> = {
+  format: oneOf(FORMATS),
+  ends: [(value) => Array.isArray(value) && value.length === 2 && value.every(NAME[0]), 'two headings or numbers'],
+  weight: TEXT,
+  unweighted: BOOLEAN,
+  nodeWeight: TEXT,
+  undirected: BOOLEAN,
+  positions: CONTENT,
+};
+
 /**
- * Reads a graph from a file's text, or from its bytes in any common encoding.
+ * Reads a graph from a file's text, or from its bytes, which may be gzipped and in any common encoding.
  * @throws A `GraphError`, with every diagnostic, if the file has errors.
  */
 export function readGraph(content: string | Uint8Array, options: ReadOptions = {}): Graph {
-  if (typeof content !== 'string' && !types.isUint8Array(content)) {
-    throw new TypeError(mismatch('The content', 'a string or a Uint8Array', content));
-  }
-  checkFields('options', options, { format: oneOf(FORMATS), weight: TEXT, undirected: BOOLEAN });
-  const { format, weight, undirected } = options;
-  const readOptions = { format: FORMATS.find((each) => each === format), weight, undirected };
+  const [isContent, wanted] = CONTENT;
+  if (!isContent(content)) throw new TypeError(mismatch('The content', wanted, content));
+  checkFields('options', options, OPTION_RULES);
+  const { format, ends, weight, unweighted, nodeWeight, undirected, positions } = options;
+  if (weight !== undefined && unweighted) throw new TypeError('Give either the option weight or unweighted.');
+  const readOptions = {
+    format: FORMATS.find((each) => each === format),
+    ends: ends && ([String(ends[0]), String(ends[1])] as const),
+    weight,
+    unweighted,
+    nodeWeight,
+    undirected,
+    positions: positions === undefined ? undefined : { content: positions, isNamed: true },
+  };
   const reading = typeof content === 'string' ? readText(content, readOptions) : readBytes(content, readOptions);
   if (reading.diagnostics.some(isError)) throw new GraphError(reading.diagnostics);
   return viewOf(reading);

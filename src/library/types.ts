@@ -19,6 +19,9 @@ export type Format =
 /** `all` lists every cut and marks its spare members. `minimal` lists only cuts that have none. */
 export type Mode = 'all' | 'minimal';
 
+/** What a cut may hold. With `nodes` or `both`, a node without a weight costs 1. */
+export type Removal = 'edges' | 'nodes' | 'both';
+
 /** A number stands for its text, so `7` and `'7'` are one node. */
 export type NodeName = string | number;
 
@@ -27,19 +30,33 @@ export interface ReadOptions {
   readonly format?: Format;
   /** The column or attribute that holds the weights. */
   readonly weight?: string;
+  /** Counts every edge 1. */
+  readonly unweighted?: boolean;
+  /** The attribute that holds the weights of nodes. */
+  readonly nodeWeight?: string;
+  /** The two columns of a table that hold an edge's ends, each by its heading or its number from 1. */
+  readonly ends?: readonly [string | number, string | number];
   /** Reads every edge as undirected. */
   readonly undirected?: boolean;
+  /** The text or bytes of a table of nodes, which gives their positions. */
+  readonly positions?: string | Uint8Array;
 }
 
 /** A graph written as data. */
 export interface PlainGraph {
-  /** An edge's `id` is its place in this list, from 1. */
+  /** An edge's `id` is its number in this list, from 1. */
   readonly edges: readonly PlainEdge[];
   /** Needed only for a node that has a weight, a label or no edge. */
   readonly nodes?: readonly PlainNode[];
   readonly sources?: readonly NodeName[];
   readonly sinks?: readonly NodeName[];
+  /** The ends at which any node will do, as with `sink *` in a file. */
+  readonly openEnds?: readonly ('source' | 'sink')[];
+  /** These are the defaults for the options of the same names. */
   readonly mode?: Mode;
+  readonly cutOff?: number;
+  readonly remove?: Removal;
+  readonly within?: number | string;
 }
 
 export interface PlainEdge {
@@ -49,11 +66,13 @@ export interface PlainEdge {
   readonly weight?: number | string;
   readonly undirected?: boolean;
   readonly label?: string;
+  /** Marks an entry that only keeps the ids of the others, such as a closed pipe. `readGraph` gives it as a loop. */
+  readonly leftOut?: boolean;
 }
 
 export interface PlainNode {
   readonly name: NodeName;
-  /** The price of removing the node. Without one it cannot be removed. */
+  /** The price of removing the node. Without one it cannot be removed, unless `remove` says so. */
   readonly weight?: number | string;
   readonly label?: string;
   /** A zone carries no through traffic: its edges count only while it is a source or a sink. */
@@ -74,7 +93,7 @@ export interface Graph extends PlainGraph {
 }
 
 export interface Edge {
-  /** The edge's place in the file, from 1. */
+  /** The edge's number in the file, from 1. */
   readonly id: number;
   readonly from: string;
   readonly to: string;
@@ -88,19 +107,32 @@ export interface Edge {
 
 export interface GraphEdge extends Edge {
   readonly undirected: boolean;
+  readonly leftOut?: boolean;
 }
 
 export interface GraphNode extends PlainNode {
   readonly name: string;
   /** `Infinity` for a node that cannot be removed. */
   readonly weight: number;
+  /** In the file's own coordinates. */
+  readonly position?: { readonly x: number; readonly y: number };
 }
 
 export interface SearchOptions {
   /** In place of the graph's own. With none anywhere, nodes named `s` and `t`, or `source` and `sink`, serve. */
   readonly sources?: NodeName | readonly NodeName[];
   readonly sinks?: NodeName | readonly NodeName[];
+  /** Drops the graph's own terminals and mode. At an end that `sources` or `sinks` does not give, any node will do. */
+  readonly anywhere?: boolean;
+  /** Whether `sources` and `sinks` are ids or labels. Guessed if left out. */
+  readonly names?: 'id' | 'label';
   readonly mode?: Mode;
+  /** With an open end: only cuts that cut off at least this many nodes. */
+  readonly cutOff?: number;
+  /** If left out, a cut may hold edges, and the nodes that have a weight. */
+  readonly remove?: Removal;
+  /** Only cuts at most this far above the first: a weight, or a percentage such as `'10%'`. */
+  readonly within?: number | string;
   /** Loops end after the cut of this rank. Without it they go on until the cuts run out. */
   readonly k?: number;
   /** Ids of edges that every cut must hold. */
@@ -118,6 +150,10 @@ export interface Progress {
   readonly found: number;
   /** Candidates that were passed over, as repeats or for their spare members. */
   readonly skipped: number;
+  /** With `cutOff`: the cuts that were passed over because they cut off too few nodes. */
+  readonly tooSmall?: number;
+  /** With `cutOff`: the weight that the search has reached. */
+  readonly weight?: number;
 }
 
 /** The cuts, lightest first, each found only when it is asked for. A new loop goes on where the last one ended. */
@@ -141,6 +177,10 @@ export interface Cut {
   readonly edges: CutEdge[];
   /** The nodes that the cut removes. */
   readonly nodes: CutNode[];
+  /** With an open end: how many nodes it cuts off. */
+  readonly cutOff?: number;
+  /** With an open end: their names. They are found on first use, so a copy of the cut or its JSON lacks them. */
+  readonly cutOffNodes?: readonly string[];
 }
 
 export interface CutEdge extends Edge {

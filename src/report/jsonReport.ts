@@ -1,43 +1,30 @@
-import { formatWeight } from '../graph/weight';
-import { type Answer, sourceSideFinder } from './answer';
+import { hasOpenEnd } from '../graph/question';
+import { type Answer, sideLister } from './answer';
+import { list, memberProperties, nameList, outcomeFields, questionFields } from './jsonParts';
 import { type EdgeFields, MemberLister, type NodeFields } from './memberFields';
-import { printable } from './printable';
 
-/** Written piece by piece, since `JSON.stringify` can neither stream nor keep every digit of a weight. */
+/** For programs: the question, its cuts, and how the search ended. */
 export function* jsonReport(answer: Answer): Generator<string> {
-  const { graph, question, k } = answer;
-  const members = new MemberLister(graph, memberObject, memberObject);
-  const sourceSideOf = sourceSideFinder(answer);
-  const names = (nodes: readonly number[]): string => `[${nodes.map((node) => json(graph.names[node])).join(', ')}]`;
+  const members = new MemberLister(answer, memberObject, memberObject);
+  const sideOf = answer.sides ? sideLister(answer) : undefined;
+  const sideName = hasOpenEnd(answer.question) ? 'cutOffNodes' : 'sourceSide';
 
-  yield `{\n  "sources": ${names(question.sources)},\n  "sinks": ${names(question.sinks)},\n`;
-  yield `  "mode": "${question.mode}",\n  "k": ${k},\n  "cuts": [`;
+  yield `{\n${questionFields(answer)}  "cuts": [`;
   let separator = '';
   for (const cut of answer.cuts) {
+    const cutOff = cut.cutOff === undefined ? '' : `, "cutOff": ${cut.cutOff}`;
     const fields = [
-      `"rank": ${cut.rank}, "weight": ${cut.weight}, "minimal": ${cut.minimal}`,
+      `"rank": ${cut.rank}, "weight": ${cut.weight}, "minimal": ${cut.minimal}${cutOff}`,
       `"edges": ${list(members.edgesOf(cut), '      ')}`,
       `"nodes": ${list(members.nodesOf(cut), '      ')}`,
     ];
-    if (sourceSideOf) fields.push(`"sourceSide": ${names(sourceSideOf(cut))}`);
+    if (sideOf) fields.push(`"${sideName}": ${nameList(answer, sideOf(cut))}`);
     yield `${separator}\n    { ${fields.join(',\n      ')} }`;
     separator = ',';
   }
-  const { status, warnings } = answer.outcome();
-  yield `${separator && '\n  '}],\n  "status": "${status}",\n  "warnings": ${list(warnings.map(json), '  ')}\n}\n`;
-}
-
-function json(value: unknown): string {
-  return printable(JSON.stringify(value));
+  yield `${separator && '\n  '}],\n${outcomeFields(answer.outcome())}}\n`;
 }
 
 function memberObject(member: EdgeFields | NodeFields, spare: boolean): string {
-  const fields = Object.entries({ ...member, spare }).map(
-    ([key, value]) => `"${key}": ${key === 'weight' ? formatWeight(member.weight) : json(value)}`,
-  );
-  return `{ ${fields.join(', ')} }`;
-}
-
-function list(items: readonly string[], indent: string): string {
-  return items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
+  return `{ ${memberProperties(member, spare)} }`;
 }

@@ -1,5 +1,6 @@
 import type { Cut } from '../graph/cut';
 import { edgeCount, edgeWeight, type Graph } from '../graph/graph';
+import { nodeWeight, type Question } from '../graph/question';
 import type { Weight } from '../graph/weight';
 
 /** An edge or a removed node as the JSON and the library show it. A label is there only if the file gives one. */
@@ -30,8 +31,8 @@ export function edgeFields(graph: Graph, edge: number): EdgeFields {
   return fields;
 }
 
-export function nodeFields(graph: Graph, node: number): NodeFields {
-  const fields: NodeFields = { name: graph.names[node], weight: graph.nodeWeights.get(node) ?? Infinity };
+export function nodeFields(graph: Graph, node: number, weight: Weight): NodeFields {
+  const fields: NodeFields = { name: graph.names[node], weight };
   if (graph.nodeLabels.has(node)) fields.label = graph.nodeLabels.get(node);
   return fields;
 }
@@ -42,12 +43,16 @@ export class MemberLister<Edge, Node = Edge> {
   readonly nodesOf: (cut: Cut) => Node[];
 
   constructor(
-    graph: Graph,
-    describeEdge: (fields: EdgeFields, spare: boolean) => Edge,
-    describeNode: (fields: NodeFields, spare: boolean) => Node,
+    { graph, question }: { graph: Graph; question: Question },
+    describeEdge: (fields: EdgeFields, spare: boolean, edge: number) => Edge,
+    describeNode: (fields: NodeFields, spare: boolean, node: number) => Node,
   ) {
-    const listEdges = remembering(edgeCount(graph), (edge, spare) => describeEdge(edgeFields(graph, edge), spare));
-    const listNodes = remembering(graph.names.length, (node, spare) => describeNode(nodeFields(graph, node), spare));
+    const listEdges = remembering(edgeCount(graph), (edge, spare) =>
+      describeEdge(edgeFields(graph, edge), spare, edge),
+    );
+    const listNodes = remembering(graph.names.length, (node, spare) =>
+      describeNode(nodeFields(graph, node, nodeWeight(graph, question, node)), spare, node),
+    );
     this.edgesOf = (cut) => listEdges(cut.edges, cut.spareEdges);
     this.nodesOf = (cut) => listNodes(cut.nodes, cut.spareNodes);
   }
@@ -59,16 +64,17 @@ function remembering<T>(
   describe: (member: number, spare: boolean) => T,
 ): (members: readonly number[], spares: readonly number[]) => T[] {
   const descriptions: T[] = [];
-  // For each member, needed and then spare: the place of its description from 1, or 0.
-  const places = new Int32Array(2 * count);
+  // For each member, needed and then spare: the number of its description from 1, or 0.
+  let numbers: Int32Array | undefined;
   return (members, spares) => {
     let sparesPassed = 0;
     return members.map((member) => {
       const spare = sparesPassed < spares.length && spares[sparesPassed] === member;
       if (spare) sparesPassed++;
       const key = 2 * member + (spare ? 1 : 0);
-      places[key] ||= descriptions.push(describe(member, spare));
-      return descriptions[places[key] - 1];
+      numbers ??= new Int32Array(2 * count);
+      numbers[key] ||= descriptions.push(describe(member, spare));
+      return descriptions[numbers[key] - 1];
     });
   };
 }

@@ -1,34 +1,36 @@
 import type { Cut } from '../graph/cut';
 import { formatDecimal, parseDecimal, subtractDecimals } from '../graph/decimal';
 import { displayName, type Graph } from '../graph/graph';
+import { formatMargin } from '../graph/margin';
+import { hasOpenEnd } from '../graph/question';
 import { formatWeight } from '../graph/weight';
-import { type Answer, type Outcome, sourceSideFinder } from './answer';
-import { type EdgeFields, MemberLister, type NodeFields } from './memberFields';
+import { counted, withThousands } from '../graph/wording';
+import { type Answer, type Outcome, sideLister, tally } from './answer';
+import { type EdgeFields, edgeFields, MemberLister, type NodeFields } from './memberFields';
 import { printable } from './printable';
 
 /** The cells under Edge, Weight and Member. */
-type Member = readonly [id: string, weight: string, text: string];
+type Cells = readonly [id: string, weight: string, text: string];
 
 const HEADINGS = ['Rank', 'Total', 'Over best', 'Edge', 'Weight', 'Member'];
-const NO_MEMBER: Member = ['', '', '(nothing needs to be cut)'];
+const NO_MEMBER: Cells = ['', '', '(nothing needs to be cut)'];
+const FIRST_NAMES = 4;
+const REMOVALS = { edges: 'of edges', nodes: 'of nodes', both: 'of edges and nodes' };
 
 /** For people: a line for each member, with the cut's own figures on its first line. */
 export function* tableReport(answer: Answer): Generator<string> {
-  const { graph, question } = answer;
-  const members = new MemberLister(graph, (edge, spare) => edgeCells(graph, edge, spare), nodeCells);
-  const sourceSideOf = sourceSideFinder(answer);
-  const names = (nodes: readonly number[]): string =>
-    printable(nodes.map((node) => displayName(graph, node)).join(', '));
+  const { graph } = answer;
+  const members = new MemberLister(answer, (edge, spare) => edgeCells(graph, edge, spare), nodeCells);
+  const sideOf = answer.sides || hasOpenEnd(answer.question) ? sideLister(answer) : undefined;
   let best: Cut | undefined;
   let widths: number[] = [];
   let count = 0;
 
-  const kind = question.mode === 'minimal' ? 'Minimal cuts' : 'Cuts';
-  yield `${kind} from ${names(question.sources)} to ${names(question.sinks)}\n`;
+  yield heading(answer);
   for (const cut of answer.cuts) {
     const lines = members.edgesOf(cut).concat(members.nodesOf(cut));
     if (lines.length === 0) lines.push(NO_MEMBER);
-    if (sourceSideOf) lines.push(['', '', `source side: ${names(sourceSideOf(cut))}`]);
+    if (sideOf) lines.push(['', '', sideText(answer, sideOf(cut))]);
     const figures = [String(cut.rank), cut.weight, best ? distance(cut, best) : ''];
     const rows = lines.map((line, index) => [...(index === 0 ? figures : ['', '', '']), ...line]);
     if (!best) {
@@ -39,17 +41,48 @@ export function* tableReport(answer: Answer): Generator<string> {
     yield `\n${aligned(rows, widths)}`;
     count++;
   }
-  yield closingLine(answer.outcome().status, count, answer.k);
+  yield closingLine(answer, answer.outcome().status, count);
 }
 
-function edgeCells(graph: Graph, edge: EdgeFields, spare: boolean): Member {
+/** The question as a sentence, and a line for each forced or protected edge. */
+function heading({ graph, question }: Answer): string {
+  const { sources, sinks, mode, cutOff, remove, within, force, protect } = question;
+  const end = (nodes: readonly number[]): string => (nodes.length === 0 ? 'anywhere' : nameList(graph, nodes));
+  const sentence = [
+    mode === 'minimal' ? 'Minimal cuts' : 'Cuts',
+    remove && REMOVALS[remove],
+    `from ${end(sources)} to ${end(sinks)}`,
+    cutOff && `that cut off at least ${counted(cutOff, 'node')}`,
+  ].filter(Boolean);
+  const margin = within ? `, within ${formatMargin(within)} of the best` : '';
+  const edgeLine = (title: string, edge: number): string =>
+    `${title} edge ${edge + 1}: ${edgeCells(graph, edgeFields(graph, edge), false)[2]}\n`;
+  const edgeLines = [
+    ...force.map((edge) => edgeLine('Forced', edge)),
+    ...protect.map((edge) => edgeLine('Protected', edge)),
+  ];
+  return `${sentence.join(' ')}${margin}\n${edgeLines.join('')}`;
+}
+
+function nameList(graph: Graph, nodes: readonly number[]): string {
+  return printable(nodes.map((node) => displayName(graph, node)).join(', '));
+}
+
+function sideText({ graph, question, sides }: Answer, nodes: readonly number[]): string {
+  if (!hasOpenEnd(question)) return `source side: ${nameList(graph, nodes)}`;
+  const shown = sides || nodes.length <= FIRST_NAMES + 1 ? nodes : nodes.slice(0, FIRST_NAMES);
+  const more = shown === nodes ? '' : ` and ${withThousands(nodes.length - shown.length)} more`;
+  return `cuts off ${counted(nodes.length, 'node')}: ${nameList(graph, shown)}${more}`;
+}
+
+function edgeCells(graph: Graph, edge: EdgeFields, spare: boolean): Cells {
   const arrow = graph.undirected[edge.id - 1] ? '--' : '->';
   const label = edge.label === undefined ? '' : `  "${edge.label}"`;
   const text = `${edge.fromLabel ?? edge.from} ${arrow} ${edge.toLabel ?? edge.to}${label}`;
   return [String(edge.id), formatWeight(edge.weight), marked(text, spare)];
 }
 
-function nodeCells(node: NodeFields, spare: boolean): Member {
+function nodeCells(node: NodeFields, spare: boolean): Cells {
   return ['node', formatWeight(node.weight), marked(node.label ?? node.name, spare)];
 }
 
@@ -78,8 +111,11 @@ function aligned(rows: readonly (readonly string[])[], widths: number[]): string
   return rows.map((row) => `${row.map((cell, column) => cell.padStart(widths[column] ?? 0)).join('  ')}\n`).join('');
 }
 
-function closingLine(status: Outcome['status'], count: number, k: number): string {
-  if (status === 'complete') return '';
-  if (status === 'stopped') return `\nStopped early, with ${count} of ${k} cuts.\n`;
-  return count === 0 ? '\nThere are none.\n' : '\nThere are no more.\n';
+function closingLine(answer: Answer, status: Outcome['status'], count: number): string {
+  const { within } = answer.question;
+  if (status === 'stopped') return `\nStopped early, with ${tally(answer, count)}.\n`;
+  if (status === 'complete')
+    return within ? `\nThe list ends at k = ${count}. There may be more within the margin.\n` : '';
+  if (count === 0) return '\nThere are none.\n';
+  return within ? '\nThere are no more within the margin.\n' : '\nThere are no more.\n';
 }

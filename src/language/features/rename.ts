@@ -1,3 +1,4 @@
+import { normalName } from '../../graph/nameTable';
 import type { Mention } from '../../graph/reading';
 import { resolveQuestion } from '../../graph/resolve';
 import type { Analysis } from './analysis';
@@ -38,7 +39,7 @@ export function nameEdit({ text }: Analysis, { start, end }: Span, name: string)
 
 function typedName(typed: string): string {
   const scanner = new Scanner(typed);
-  return scanner.is('quoted') && scanner.end === typed.length ? nameOf(typed) : typed.normalize('NFC');
+  return scanner.is('quoted') && scanner.end === typed.length ? nameOf(typed) : normalName(typed);
 }
 
 /** Nodes such as `s` and `t` are terminals by their names alone, so a new name may need lines that say so. */

@@ -1,3 +1,4 @@
+import { normalName } from '../../graph/nameTable';
 import { withPlainSpaces } from './text';
 import { classAt, DOUBLE_QUOTE, SINGLE_QUOTE } from './characters';
 
@@ -26,7 +27,7 @@ export function startsWithQuote(token: string): boolean {
 
 /** The name that a word or a quoted token stands for. */
 export function nameOf(token: string): string {
-  return (startsWithQuote(token) ? unquote(token) : token).normalize('NFC');
+  return normalName(startsWithQuote(token) ? unquote(token) : token);
 }
 
 /** The offset in `token` of each backslash that starts no known escape. */

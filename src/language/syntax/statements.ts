@@ -1,3 +1,4 @@
+import { normalName } from '../../graph/nameTable';
 // The lines that start with a keyword.
 
 import type { GraphBuilder } from '../../graph/builder';
@@ -82,7 +83,7 @@ export class Statements {
   private parseTerminal(role: Role): void {
     const { cursor } = this;
     const { start, errorCount } = cursor;
-    const name = readName(cursor, 'terminal').normalize('NFC');
+    const name = normalName(readName(cursor, 'terminal'));
     // A name that is already at fault would only be reported again, as unknown.
     if (cursor.errorCount > errorCount) return;
     cursor.mark('terminal', start);
