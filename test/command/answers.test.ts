@@ -1,13 +1,7 @@
 import assert from 'node:assert/strict';
 import { version } from '../../package.json';
-import { folderWith, kcuts } from '../support/kcuts';
+import { folderWith, kcuts, kcutsJson as ask } from '../support/kcuts';
 import { PATH_OF_THREE, tiedRoutes } from '../support/sampleGraphs';
-
-function ask(input: string | Uint8Array, ...flags: string[]) {
-  const { status, stdout, stderr } = kcuts(['-', '--format', 'json', ...flags], { input });
-  assert.equal(status, 0, stderr);
-  return JSON.parse(stdout);
-}
 
 const weights = (answer: { cuts: { weight: number }[] }): number[] => answer.cuts.map((cut) => cut.weight);
 

@@ -102,13 +102,62 @@ describe('reports', () => {
     assert.match(write('csv', answerFor('node s\nnode t', [cut(1, '0', {})])), /\n1,0,true,empty,,,,,,,\n$/);
   });
 
+  it('names the forced and protected edges', () => {
+    const plain = answerFor(GRAPH, [CUTS[0]]);
+    const answer = { ...plain, question: { ...plain.question, force: [0], protect: [1, 2] } };
+    const { force, forbid } = JSON.parse(write('json', answer));
+    assert.deepEqual([force, forbid], [[1], [2, 3]]);
+    assert.match(
+      write('table', answer),
+      /\nForced edge 1: s -> a\nProtected edge 2: a -- b {2}"Ring main"\nProtected edge 3/,
+    );
+    assert.match(write('csv', answer), /,label,force,forbid\n1,1\.5,true,edge,1,s,a,,1\.5,false,,1,2 3\n$/);
+  });
+
+  it("writes GeoJSON in the file's coordinates, with bends, and tells of what has no position", () => {
+    const plain = answerFor(`${GRAPH}node a at 1 2\nnode b at 5e6 -6.5`, CUTS.slice(2));
+    const graph = { ...plain.graph, bends: new Map([[1, [3, 4]]]), crs: 'EPSG:3857' };
+    const { type, crs, features, warnings } = JSON.parse(write('geojson', { ...plain, graph }));
+    assert.deepEqual([type, crs], ['FeatureCollection', { type: 'name', properties: { name: 'EPSG:3857' } }]);
+    const ofCut = { rank: 3, cutWeight: 10.5, minimal: false };
+    assert.deepEqual(features, [
+      {
+        type: 'Feature',
+        id: 1,
+        properties: { ...ofCut, kind: 'edge', id: 2, from: 'a', to: 'b', weight: 5, label: 'Ring main', spare: true },
+        geometry: {
+          type: 'LineString',
+          coordinates: [
+            [1, 2],
+            [3, 4],
+            [5e6, -6.5],
+          ],
+        },
+      },
+      {
+        type: 'Feature',
+        id: 2,
+        properties: { ...ofCut, kind: 'edge', id: 3, from: 'b', to: 't', weight: 1.5, spare: false },
+        geometry: null,
+      },
+      {
+        type: 'Feature',
+        id: 3,
+        properties: { ...ofCut, kind: 'node', name: 'a', weight: 4, spare: true },
+        geometry: { type: 'Point', coordinates: [1, 2] },
+      },
+    ]);
+    assert.match(warnings[0], /1 feature is null/);
+    assert.deepEqual(JSON.parse(write('geojson', answerFor(GRAPH, []))).features, []);
+  });
+
   it('keeps names as text in a spreadsheet', () => {
     const cellFor = (name: string): string => {
       const answer = answerFor(`s -> ${JSON.stringify(name)} -> t`, [cut(1, '1', { edges: [0] })]);
       return Papa.parse<{ to: string }>(write('csv', answer), { header: true }).data[0].to;
     };
     for (const formula of ['=1+1', '+1', '-1', '@SUM(A1)', ' =1,"2"']) assert.equal(cellFor(formula), `'${formula}`);
-    for (const name of ['a,b', 'say "hi"', 'a;b', ' padded ', 'Zürich']) assert.equal(cellFor(name), name);
+    for (const name of ['a,b', 'say "hi"', 'a;b', ' spaced ', 'Zürich']) assert.equal(cellFor(name), name);
   });
 
   for (const format of FORMATS) {

@@ -23,3 +23,10 @@ export function kcuts(args: string[], options: { input?: string | Uint8Array; cw
   assert.doesNotMatch(stderr, /^\s+at .*:\d+/m, 'printed a stack trace');
   return { status, stdout, stderr };
 }
+
+/** The parsed answer to a question that must succeed. */
+export function kcutsJson(input: string | Uint8Array, ...flags: string[]) {
+  const { status, stdout, stderr } = kcuts(['-', '--format', 'json', ...flags], { input });
+  assert.equal(status, 0, stderr);
+  return JSON.parse(stdout);
+}
