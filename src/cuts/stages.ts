@@ -18,7 +18,7 @@ const LEAST_GAIN = 1.2;
  * a tiny kernel; each next one has more of both. The stages do not depend on how many cuts will be taken.
  */
 export class Stages {
-  private readonly ladder: NestedKernels;
+  private readonly kernels: NestedKernels;
   private stage?: Stage;
   private preparation: Steps<Stage>;
   private classesBefore = 0;
@@ -32,7 +32,7 @@ export class Stages {
     private readonly minimum: number,
     private readonly context: StageContext,
   ) {
-    this.ladder = new NestedKernels(network, context.openEnds ? 'open' : context.mode, context.pace);
+    this.kernels = new NestedKernels(network, context.openEnds ? 'open' : context.mode, context.pace);
     this.preparation = this.prepareFirst();
   }
 
@@ -52,16 +52,16 @@ export class Stages {
 
   private *prepareFirst(): Steps<Stage> {
     const slack = this.context.openEnds ? firstSlack(this.network) : 0;
-    return new Stage(yield* this.ladder.kernelFor(slack), 0, this.context);
+    return new Stage(yield* this.kernels.kernelFor(slack), 0, this.context);
   }
 
   /** A kernel that jumps in size shows that the slack has overshot, so a smaller one is tried. */
   private *prepareAfter(last: Stage, slack: number): Steps<Stage> {
     const { horizon } = last;
     const mostArcs = JUMP_ARCS + JUMP_ARCS_PER_CLASS * last.classesOpened + 2 * last.kernel.size;
-    let kernel = yield* this.ladder.kernelFor(slack);
+    let kernel = yield* this.kernels.kernelFor(slack);
     while (kernel.size > mostArcs && kernel.slack > Math.max(horizon + 1, LEAST_GROWTH * horizon)) {
-      kernel = yield* this.ladder.kernelFor(Math.max(horizon + 1, Math.floor(Math.sqrt(kernel.slack * horizon))));
+      kernel = yield* this.kernels.kernelFor(Math.max(horizon + 1, Math.floor(Math.sqrt(kernel.slack * horizon))));
       this.growth = 1;
     }
     return new Stage(kernel, horizon + 1, this.context);

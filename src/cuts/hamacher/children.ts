@@ -2,7 +2,7 @@ import { degreeOf, endOn, type Network, type Side, SIDES } from '../../flow/netw
 import type { Pace, Steps } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import type { ClassTree, CutClass } from './classTree';
-import { findPadding, type Padding } from './padding';
+import { findPadding, type Padding } from './extraArcs';
 import type { Pricer } from './pricer';
 
 /**

@@ -21,26 +21,26 @@ export class Frontier<Entry extends Keyed> {
   push(entry: Entry): void {
     const { entries } = this;
     entry.arrival = this.arrivals++;
-    let place = entries.length;
-    while (place > 0 && precedes(entry, entries[(place - 1) >> 1])) {
-      entries[place] = entries[(place - 1) >> 1];
-      place = (place - 1) >> 1;
+    let index = entries.length;
+    while (index > 0 && precedes(entry, entries[(index - 1) >> 1])) {
+      entries[index] = entries[(index - 1) >> 1];
+      index = (index - 1) >> 1;
     }
-    entries[place] = entry;
+    entries[index] = entry;
   }
 
   pop(): void {
     const { entries } = this;
     const last = entries.pop();
     if (!last || entries.length === 0) return;
-    let place = 0;
-    for (let child = 1; child < entries.length; child = 2 * place + 1) {
+    let index = 0;
+    for (let child = 1; child < entries.length; child = 2 * index + 1) {
       if (child + 1 < entries.length && precedes(entries[child + 1], entries[child])) child++;
       if (!precedes(entries[child], last)) break;
-      entries[place] = entries[child];
-      place = child;
+      entries[index] = entries[child];
+      index = child;
     }
-    entries[place] = last;
+    entries[index] = last;
   }
 
   /** Drops all but about `count` entries, none with a key up to `safeKey`. Returns the least key that it dropped. */

@@ -4,7 +4,7 @@ import { formatUnits, parseDecimal, subtractDecimals } from '../../graph/decimal
 import { hasOpenEnd } from '../../graph/question';
 import { cutOffTooLargeNotice, noFiniteCutNotice, noPathNotice, roundedNotice } from '../notices';
 import { OpenEnds } from '../openEnds/openEnds';
-import { Pass, type PassContext } from '../pass';
+import { UnitSearch, type SearchContext } from '../unitSearch';
 import { exactWeightOf, itemsOf } from '../reduce/describe';
 import { Scales } from './scales';
 
@@ -15,17 +15,17 @@ export class ExactCuts {
   /** True once a notice has said why there is no cut. */
   isExplained = false;
 
-  private readonly context: PassContext;
+  private readonly context: SearchContext;
   private readonly scales: Scales;
-  private pass?: Pass;
-  /** The pass that weighed the minimum. Until there is one, passes only look for the right units. */
-  private firstPass?: Pass;
-  private announcedPass?: Pass;
-  /** Of the last cut, in the units of the pass. */
+  private search?: UnitSearch;
+  /** The search that weighed the minimum. Until there is one, searches only look for the right units. */
+  private firstSearch?: UnitSearch;
+  private announcedSearch?: UnitSearch;
+  /** Of the last cut, in the units of the search. */
   private lastCount = 0;
 
   constructor(
-    context: PassContext,
+    context: SearchContext,
     private readonly tell: (notice: Notice | undefined) => void,
     /** The rank that the next cut would get. */
     private readonly nextRank: () => number,
@@ -37,34 +37,34 @@ export class ExactCuts {
 
   /** The next cut that weighs no more than `heaviest`. That must not be below the weight of any cut before. */
   next(heaviest?: string): UnrankedCut | undefined {
-    if (!this.firstPass && !(this.context.openEnds ? this.survey(this.context.openEnds) : this.weighMinimum())) {
+    if (!this.firstSearch && !(this.context.openEnds ? this.survey(this.context.openEnds) : this.weighMinimum())) {
       this.isExplained = true;
       return undefined;
     }
-    while (this.pass) {
-      const most = heaviest === undefined ? EXACT_LIMIT : this.scales.mostCount(this.pass.units, heaviest);
-      const cut = this.nextOf(this.pass, most, heaviest);
+    while (this.search) {
+      const most = heaviest === undefined ? EXACT_LIMIT : this.scales.mostCount(this.search.units, heaviest);
+      const cut = this.nextOf(this.search, most, heaviest);
       if (cut || most < EXACT_LIMIT) return cut;
-      const coarser = this.scales.after(this.pass.units);
-      this.pass = coarser && new Pass(coarser, this.context);
+      const coarser = this.scales.after(this.search.units);
+      this.search = coarser && new UnitSearch(coarser, this.context);
     }
     return undefined;
   }
 
   /** The next cut, if the search weighs it the same as the last one. */
   nextTie(heaviest?: string): UnrankedCut | undefined {
-    return this.pass && this.nextOf(this.pass, this.lastCount, heaviest);
+    return this.search && this.nextOf(this.search, this.lastCount, heaviest);
   }
 
   maximumFlow(): Flow | undefined {
-    return this.context.openEnds ? undefined : this.firstPass?.flow();
+    return this.context.openEnds ? undefined : this.firstSearch?.flow();
   }
 
   /** With an open end the search starts from no flow, which any units can weigh. False if no cut can cut off enough. */
   private survey(openEnds: OpenEnds): boolean {
     const { cutOff = 1 } = this.context.question;
-    this.firstPass = this.pass = new Pass(this.scales.finest, this.context);
-    const { notices, mostCutOff } = openEnds.survey(this.pass.network);
+    this.firstSearch = this.search = new UnitSearch(this.scales.finest, this.context);
+    const { notices, mostCutOff } = openEnds.survey(this.search.network);
     for (const notice of notices) this.tell(notice);
     if (cutOff <= Math.max(1, mostCutOff)) return true;
     this.tell(cutOffTooLargeNotice(cutOff, mostCutOff));
@@ -75,43 +75,43 @@ export class ExactCuts {
   private weighMinimum(): boolean {
     const { scales } = this;
     const { graph, question } = this.context;
-    while (!this.firstPass) {
-      const pass = (this.pass ??= new Pass(scales.finest, this.context));
-      const minimum = pass.minimum();
+    while (!this.firstSearch) {
+      const search = (this.search ??= new UnitSearch(scales.finest, this.context));
+      const minimum = search.minimum();
       if (minimum === EXACT_LIMIT) {
-        const notice = noFiniteCutNotice(graph, question, pass.network);
+        const notice = noFiniteCutNotice(graph, question, search.network);
         this.tell(notice);
         if (notice) return false;
-        this.pass = new Pass(scales.coarsest(), this.context);
+        this.search = new UnitSearch(scales.coarsest(), this.context);
         continue;
       }
-      const finer = scales.refined(pass.units, minimum);
-      if (finer.places > pass.units.places) this.pass = new Pass(finer, this.context);
-      else this.firstPass = pass;
-      if (minimum === 0 && this.firstPass) this.tell(noPathNotice(graph, question, pass.network));
+      const finer = scales.refined(search.units, minimum);
+      if (finer.places > search.units.places) this.search = new UnitSearch(finer, this.context);
+      else this.firstSearch = search;
+      if (minimum === 0 && this.firstSearch) this.tell(noPathNotice(graph, question, search.network));
     }
     return true;
   }
 
-  private nextOf(pass: Pass, most: number, heaviest?: string): UnrankedCut | undefined {
+  private nextOf(search: UnitSearch, most: number, heaviest?: string): UnrankedCut | undefined {
     const { graph, question } = this.context;
-    for (let cut = pass.next(most); cut; cut = pass.next(most)) {
+    for (let cut = search.next(most); cut; cut = search.next(most)) {
       const { count, members } = cut;
       this.lastCount = count;
-      if (pass.units === this.scales.finest) return { weight: formatUnits(count, pass.units.places), ...members };
+      if (search.units === this.scales.finest) return { weight: formatUnits(count, search.units.places), ...members };
       const items = itemsOf(members, graph);
       if (this.scales.wasListed(items)) continue;
       const weight = exactWeightOf(items, graph, question);
       if (heaviest !== undefined && subtractDecimals(parseDecimal(weight), parseDecimal(heaviest)).units > 0n) continue;
-      this.announceRounding(pass);
+      this.announceRounding(search);
       return { weight, ...members };
     }
     return undefined;
   }
 
-  private announceRounding(pass: Pass): void {
-    if (this.announcedPass === pass) return;
-    this.announcedPass = pass;
-    if (this.scales.rounds(pass.units)) this.tell(roundedNotice(pass.units, this.nextRank()));
+  private announceRounding(search: UnitSearch): void {
+    if (this.announcedSearch === search) return;
+    this.announcedSearch = search;
+    if (this.scales.rounds(search.units)) this.tell(roundedNotice(search.units, this.nextRank()));
   }
 }

@@ -109,12 +109,12 @@ export class Reach {
     enter(start);
     while (path.length > 0) {
       const node = path[path.length - 1];
-      const place = nextArc[node]++;
-      if (place === firstArc[node + 1]) {
+      const index = nextArc[node]++;
+      if (index === firstArc[node + 1]) {
         path.pop();
         continue;
       }
-      const arc = place < firstArc[node] ? this.spread.homeArc[node] : place;
+      const arc = index < firstArc[node] ? this.spread.homeArc[node] : index;
       const neighbour = head[arc];
       if (side[nodeOf[neighbour]] !== this.terminal || !this.leadsHome(arc)) continue;
       if (this.isKnownJoined(neighbour)) {

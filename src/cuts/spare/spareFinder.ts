@@ -3,7 +3,7 @@ import type { Pace } from '../../flow/pace';
 import type { Mode } from '../../graph/question';
 import type { Kernel } from '../kernel/kernel';
 import type { Ranking } from '../hamacher/ranking';
-import { arcsSealing } from './pocket';
+import { arcsSealing } from './enclosure';
 import { lazyReaches, type Reaches } from './reach';
 
 export interface SpareArc {
