@@ -1,32 +1,37 @@
-import * as v from 'valibot';
-import type { Cut, Notice } from '../graph/cut';
-import type { Diagnostic } from '../graph/diagnostic';
-import type { Mode } from '../graph/question';
-import type { Reading } from '../graph/reading';
-import { Index, Rank, type SessionState, Unfolding, type WhatIf } from './savedState';
-import type { Scene } from '../scene/scene';
-
+// Every message between the panel's page and the extension.
+//
 // Ranks and the numbers of edges and nodes hold only within one list. A request that uses them names its list,
-// and is ignored once another has taken its place.
+// and is ignored once another list has taken its place.
 
-const Member = v.union([v.object({ edge: Index }), v.object({ node: Index })]);
-export const ROLES = ['source', 'sink'] as const;
-const Role = v.picklist(ROLES);
+import * as v from 'valibot';
+import type { Format } from '../formats/format';
+import type { Cut, Notice, Progress } from '../graph/cut';
+import type { Diagnostic } from '../graph/diagnostic';
+import { type Question, type Role, ROLES } from '../graph/question';
+import type { Reading } from '../graph/reading';
+import type { NetworkMessage } from './network';
+import type { NodeOrEdge } from './nodeOrEdge';
+import { Index, QuestionOptions, Rank, ReadingChoices, type SessionState, type WhatIf } from './savedState';
 
-/** What the worker answers. */
+export type { NodeOrEdge };
+
+const role = v.picklist(ROLES);
+
+/** What the session answers. */
 const SessionRequest = v.variant('type', [
   v.object({ type: v.literal('select'), list: Index, rank: Rank }),
-  v.object({
-    type: v.literal('setTerminal'),
-    role: Role,
-    name: v.string(),
-    change: v.picklist(['only', 'add', 'remove']),
-  }),
+  /** No names make it an open end. */
+  v.object({ type: v.literal('setTerminals'), role, names: v.array(v.string()) }),
+  v.object({ type: v.literal('addTerminal'), role, name: v.string() }),
+  v.object({ type: v.literal('removeTerminal'), role, name: v.string() }),
   v.object({ type: v.literal('swapTerminals') }),
-  v.object({ type: v.literal('setK'), k: Rank }),
-  v.object({ type: v.literal('setMode'), mode: v.picklist(['all', 'minimal']) }),
-  v.object({ type: v.literal('setWeight'), column: v.string() }),
-  v.object({ type: v.literal('setUndirected'), undirected: v.boolean() }),
+  v.object({ type: v.literal('setOptions'), options: QuestionOptions }),
+  /** It first drops the choices in `guess`, so that those are guessed again. */
+  v.object({
+    type: v.literal('setReading'),
+    reading: ReadingChoices,
+    guess: v.optional(v.array(v.keyof(ReadingChoices))),
+  }),
   v.object({ type: v.literal('resetChoices') }),
   v.object({
     type: v.literal('setWhatIf'),
@@ -36,9 +41,8 @@ const SessionRequest = v.variant('type', [
   }),
   v.object({ type: v.literal('dropWhatIfs'), ids: v.array(Index) }),
   v.object({ type: v.literal('showFlow'), shown: v.boolean() }),
-  v.object({ type: v.literal('unfold'), unfolding: Unfolding }),
   v.object({ type: v.literal('find'), among: v.picklist(['nodes', 'edges']), query: v.string() }),
-  /** How many rows the panel holds. The search runs only so far ahead of that. */
+  /** How many rows the page holds. The search runs only so far ahead of that. */
   v.object({ type: v.literal('tookRows'), list: Index, count: Index }),
   v.object({ type: v.literal('showMore') }),
   v.object({ type: v.literal('resume') }),
@@ -48,11 +52,19 @@ const SessionRequest = v.variant('type', [
 /** What needs VS Code. */
 const HostRequest = v.variant('type', [
   v.object({ type: v.literal('ready') }),
+  /** Answered with `pong`. VS Code does not tell a page that its extension is gone. */
+  v.object({ type: v.literal('ping') }),
+  /** Read the file again, in a new worker if the last is gone. */
   v.object({ type: v.literal('restart') }),
-  v.object({ type: v.literal('revealMember'), list: Index, member: Member }),
+  v.object({
+    type: v.literal('revealLine'),
+    list: Index,
+    target: v.union([v.object({ edge: Index }), v.object({ node: Index })]),
+  }),
   v.object({ type: v.literal('revealPlace'), place: v.object({ line: Index, column: Index, length: Index }) }),
+  v.object({ type: v.literal('choosePositions') }),
   v.object({ type: v.literal('copyCut'), list: Index, rank: Rank }),
-  v.object({ type: v.literal('saveList'), format: v.picklist(['csv', 'json']) }),
+  v.object({ type: v.literal('saveList'), format: v.picklist(['csv', 'json', 'geojson']) }),
   /** A PNG comes in base 64. */
   v.object({ type: v.literal('savePicture'), format: v.picklist(['png', 'svg']), content: v.string() }),
   v.object({ type: v.literal('pictureFailed'), reason: v.string() }),
@@ -62,8 +74,6 @@ const HostRequest = v.variant('type', [
 
 const FromPanel = v.variant('type', [SessionRequest, HostRequest]);
 
-export type Member = v.InferOutput<typeof Member>;
-export type Role = v.InferOutput<typeof Role>;
 export type SessionRequest = v.InferOutput<typeof SessionRequest>;
 export type FromPanel = v.InferOutput<typeof FromPanel>;
 
@@ -73,7 +83,7 @@ export function readRequest(message: unknown): FromPanel | undefined {
   return result.success ? result.output : undefined;
 }
 
-/** These travel in batches, and the panel shows a batch at once. Each but `rows` replaces the last of its type. */
+/** These travel in batches, and the page shows a batch at once. Each but `rows` replaces the last of its type. */
 export type ToPanel =
   | { readonly type: 'address'; readonly uri: string }
   | { readonly type: 'state'; readonly state: SessionState }
@@ -83,45 +93,71 @@ export type ToPanel =
   /** A new, empty list. The former stays on show until this comes. */
   | { readonly type: 'list'; readonly list: number }
   | { readonly type: 'rows'; readonly rows: readonly CutRow[] }
-  | { readonly type: 'scene'; readonly scene: Scene }
+  | NetworkMessage
   | { readonly type: 'findings'; readonly findings: Findings }
   | { readonly type: 'selection'; readonly cut: Cut }
   | { readonly type: 'matches'; readonly matches: Matches }
-  | { readonly type: 'askForTerminals' }
-  /** The worker is gone, until the panel asks for a `restart` or the file changes. */
+  | { readonly type: 'pong' }
+  /** With a reason, the list is not of the text in the editor. If `canUpdate`, a `restart` mends that. */
+  | { readonly type: 'outdated'; readonly reason?: string; readonly canUpdate?: boolean }
+  /** The worker is gone, until the page asks for a `restart` or the file changes. */
   | { readonly type: 'halted'; readonly reason: string };
 
-export interface FileSummary {
-  /** Such as "a GraphML file". */
-  readonly format: string;
-  /** True for the `.graph` language, the only one that the question can be saved to. */
-  readonly inOwnLanguage: boolean;
+export interface FileSummary extends Pick<Reading, 'endColumns' | 'weightColumns' | 'nodeWeightColumns'> {
+  readonly format: Format;
   /** True if the text has neither errors nor nodes. */
   readonly empty: boolean;
-  readonly nodeCount: number;
-  readonly edgeCount: number;
-  readonly weightColumns: Reading['weightColumns'];
-  /** The roles that the user must give to a node before there is a question. */
-  readonly missingRoles: readonly Role[];
-  /** The first of `errorCount`, which leaves out the missing roles. */
+  /** The first of `errorCount`. */
   readonly errors: readonly Diagnostic[];
   readonly errorCount: number;
-  /** Warnings, and notes on how the file was read. */
+  /** Warnings, and notes on how the file was read: the first of `remarkCount`. */
   readonly remarks: readonly Diagnostic[];
+  readonly remarkCount: number;
   /** True if the list comes from an earlier text, since this one has errors. */
   readonly stale: boolean;
+  readonly counts: GraphCounts;
+  /** The name of the table of nodes that was offered for the positions. */
+  readonly positionsFile?: string;
+  readonly firstRows: readonly FileRow[];
 }
 
-export interface NodeName {
-  readonly name: string;
-  readonly label: string;
+/** Edges that are left out are in none of these. */
+export interface GraphCounts {
+  readonly nodes: number;
+  readonly edges: number;
+  readonly undirectedEdges: number;
+  readonly labelledNodes: number;
+  readonly weightedNodes: number;
+  readonly positionedNodes: number;
 }
 
-export interface QuestionSummary {
-  readonly terminals: Readonly<Record<Role, readonly NodeName[]>>;
+/** A line of the file, and the edge that was read from it, if any. */
+export interface FileRow {
+  readonly line: number;
+  /** Empty if an earlier row has shown it. */
+  readonly text: string;
+  readonly edge?: {
+    readonly from: string;
+    readonly to: string;
+    readonly undirected: boolean;
+    readonly weight: string;
+    readonly label?: string;
+  };
+}
+
+export interface QuestionSummary extends Pick<Question, 'mode' | 'cutOff' | 'remove' | 'within'> {
+  readonly ends: Readonly<Record<Role, EndSummary>>;
   readonly k: number;
-  readonly mode: Mode;
   readonly whatIfs: readonly WhatIfSummary[];
+  /** True if Save to file has something to write. */
+  readonly differsFromFile: boolean;
+}
+
+export interface EndSummary {
+  readonly isOpen: boolean;
+  /** The first of `count`. */
+  readonly terminals: readonly { readonly name: string; readonly label: string }[];
+  readonly count: number;
 }
 
 export interface WhatIfSummary extends Pick<WhatIf, 'id' | 'action'> {
@@ -130,29 +166,38 @@ export interface WhatIfSummary extends Pick<WhatIf, 'id' | 'action'> {
   readonly missing: boolean;
 }
 
-export interface SearchProgress {
-  /** `idle`: there is no question to answer. `complete` and `exhausted` are as in the command's JSON. */
-  readonly status: 'reading' | 'idle' | 'searching' | 'stopped' | 'complete' | 'exhausted';
-  readonly found: number;
-  readonly skipped: number;
-  /** How many are wanted, and how many Show more would add. */
+export interface SearchProgress extends Progress {
+  /**
+   * `idle`: there is no question to answer. `flowing`: the maximum flow is being found. `full`: the cuts have used up
+   * their memory. `stopped`, `complete` and `exhausted` are as in the command's JSON.
+   */
+  readonly status: 'reading' | 'idle' | 'searching' | 'flowing' | 'stopped' | 'full' | 'complete' | 'exhausted';
+  /** How many cuts are wanted, and how many Show more would add. */
   readonly wanted: number;
   readonly step: number;
+  /** Why the search may not finish, once it has gone a second without a cut. */
+  readonly advice?: string;
 }
 
-export interface CutRow {
-  readonly weight: string;
+/** The memory that one panel's cuts may take. */
+export const CUT_MEMORY_BYTES = 500_000_000;
+
+export interface CutRow extends Pick<Cut, 'weight' | 'cutOff'> {
   readonly edges: number;
   readonly nodes: number;
   readonly spare: number;
-  /** Sent ahead for the start of the list, so that selecting it needs no answer from the worker. */
+  /** Its first few members by name. If `drops` is given, only those that the first cut lacks. */
+  readonly holds: string;
+  /** The members of the first cut that it lacks. */
+  readonly drops?: string;
+  /** Sent ahead for the start of the list, so that selecting it needs no answer from the session. */
   readonly cut?: Cut;
 }
 
 /** What holds for the list as a whole. */
 export interface Findings {
   readonly notices: readonly Notice[];
-  readonly paddedCuts: number;
+  readonly cutsWithSpares: number;
   /** The weakest of `weakSpotCount`. */
   readonly weakSpots: readonly WeakSpot[];
   readonly weakSpotCount: number;
@@ -163,7 +208,7 @@ export interface Findings {
 }
 
 export interface WeakSpot {
-  readonly member: Member;
+  readonly member: NodeOrEdge;
   /** Of the cheapest listed cut that needs the member. */
   readonly rank: number;
   readonly weight: string;
@@ -180,7 +225,7 @@ export interface Matches {
 }
 
 export interface Match {
-  readonly member: Member;
+  readonly target: NodeOrEdge;
   /** For a node. */
   readonly name?: string;
   readonly title: string;

@@ -1,26 +1,26 @@
-import { writeGraph } from '../formats/writeGraph';
+import { convert } from '../formats/convert';
 import type { Diagnostic } from '../graph/diagnostic';
+import { MAX_TEXT_BYTES } from '../graph/limits';
 import { NodeFinder } from '../graph/nodeFinder';
-import type { ListedCut, Member as NamedMember } from '../language/features/hover';
-import { saveQuestion } from '../language/saveQuestion';
-import type { TextEdit } from '../language/text';
-import type { Member, SessionRequest } from '../protocol/messages';
+import { type ListedCut, type NamedMember, saveQuestion, type TextEdit } from '../language/languageService';
+import type { FromPanel, NodeOrEdge, SessionRequest } from '../protocol/messages';
+import type { Choices } from '../protocol/savedState';
 import { type Answer, warningsOf } from '../report/answer';
 import { REPORTS } from '../report/reports';
-import type { Choices } from '../protocol/savedState';
-import { terminalNames } from './question/choices';
-import type { Listing } from './list/cutList';
-import { holds, lineOfMember } from './members';
-import { pose } from './question/panelQuestion';
+import { type FileContent, readFile } from './file/fileContent';
+import { lineOf } from './file/lines';
+import type { CutList } from './list/cutList';
+import { overridesOf, panelQuestion, settingsToSave } from './question/panelQuestion';
 import type { Session } from './session';
-import { readSource, type Source } from './file/fileContent';
 
-/** What the extension host may ask of the worker. Arguments and results are plain data. */
-export class WorkerApi {
+type ListFormat = Extract<FromPanel, { type: 'saveList' }>['format'];
+
+/** What the extension host may ask of a session. Arguments and results are plain data, so they can cross threads. */
+export class SessionApi {
   constructor(private readonly session: Session) {}
 
-  read(source: Source): void {
-    this.session.read(source);
+  read(file: FileContent): void {
+    this.session.read(file);
   }
 
   tellAgain(): void {
@@ -31,64 +31,83 @@ export class WorkerApi {
     this.session.handle(request);
   }
 
-  lineOf({ list, member }: { list: number; member: Member }): number | undefined {
-    const { listing } = this.session;
-    return listing?.sharesGraphWith(list) ? lineOfMember(listing.posed.reading.graph, member) : undefined;
+  lineOf(which: { list: number; target: NodeOrEdge }): number | undefined {
+    const { list } = this.session;
+    return list?.sharesGraphWith(which.list) ? lineOf(list.asked.reading.graph, which.target) : undefined;
   }
 
   /** Empty unless the list is of that revision. */
-  cutsHolding({ revision, named }: { revision: number; named: NamedMember }): ListedCut[] {
-    const { listing } = this.session;
-    if (listing?.posed.reading.revision !== revision) return [];
-    const member =
-      'edge' in named ? named : { node: new NodeFinder(listing.posed.reading.graph).find(named.node) ?? -1 };
-    return listing.cuts.filter((cut) => holds(cut, member)).map(({ rank, weight }) => ({ rank, weight }));
+  cutsHolding(which: { revision: number; named: NamedMember }): ListedCut[] {
+    const { list } = this.session;
+    const { revision, named } = which;
+    if (list?.asked.reading.revision !== revision) return [];
+    const node = 'node' in named ? NodeFinder.of(list.asked.reading.graph).find(named.node) : undefined;
+    const holding = [];
+    for (const { rank, weight, edges, nodes } of list.cuts) {
+      if ('edge' in named ? edges.includes(named.edge) : nodes.includes(node ?? -1)) holding.push({ rank, weight });
+    }
+    return holding;
   }
 
   cutAsText(which: { list: number; rank: number }): string | undefined {
-    const { listing } = this.session;
-    const cut = listing?.cutOf(which);
-    if (!listing || !cut) return undefined;
+    const { list } = this.session;
+    const cut = list?.cutOf(which);
+    if (!list || !cut) return undefined;
     const outcome = () => ({ status: 'complete', warnings: [] }) as const;
-    return [...REPORTS.table({ ...answerOf(listing), cuts: [cut], outcome })].join('');
+    return [...REPORTS.table({ ...answerOf(list), cuts: [cut], outcome })].join('');
   }
 
-  listAsFile(format: 'csv' | 'json'): Uint8Array | undefined {
-    const { listing } = this.session;
-    if (!listing || listing.posed.errors.length > 0) return undefined;
+  listAsFile(format: ListFormat): { bytes: Uint8Array } | { error: string } {
+    const { list } = this.session;
+    if (!list?.asked.askable) return { error: 'There is no list of cuts to save.' };
     // Without the byte-order mark, Excel reads a CSV in a legacy encoding.
-    const pieces = [format === 'csv' ? '\ufeff' : '', ...REPORTS[format](answerOf(listing))];
-    return Buffer.concat(pieces.map((piece) => Buffer.from(piece)));
+    const bytes = encode(format === 'csv' ? '\ufeff' : '', REPORTS[format](answerOf(list)));
+    const limit = `The list would take more than ${MAX_TEXT_BYTES / 1e6} MB.`;
+    return bytes ? { bytes } : { error: `${limit} List fewer cuts, or write it with the kcuts command.` };
   }
 
-  /** Terminals that the file leaves to custom are written too, so that it then says the whole question. */
+  /** The edits that make a `.graph` file ask what the panel asks. */
   questionEdits(text: string): TextEdit[] {
-    const { choices, current, newest } = this.session.inquiry;
-    if (!current || newest?.reading.format !== 'graph') return [];
-    const { reading } = current;
-    return saveQuestion(text, {
-      sources: choices.sources ?? (reading.sources.length === 0 ? terminalNames(current, 'source') : undefined),
-      sinks: choices.sinks ?? (reading.sinks.length === 0 ? terminalNames(current, 'sink') : undefined),
-      k: choices.k,
-      mode: choices.mode,
-    });
+    const { choices, current, newest } = this.session.tracker;
+    return current && newest?.reading.format === 'graph' ? saveQuestion(text, settingsToSave(current, choices)) : [];
   }
 
-  convert({ source, choices }: { source: Source; choices: Choices }): { text: string } | { error: Diagnostic } {
-    const { reading, readable, errors, question } = pose(readSource(source, choices), choices);
-    if (!readable) return { error: errors[0] };
-    return { text: writeGraph({ ...reading, k: choices.k ?? reading.k }, errors.length === 0 ? question : undefined) };
+  convert({ file, choices }: { file: FileContent; choices: Choices }): { text: string } | { error: Diagnostic } {
+    const { reading, whatIfEdges } = panelQuestion(readFile(file, choices), choices);
+    const result = convert(reading, overridesOf(choices, whatIfEdges), choices.k ?? undefined);
+    return 'errors' in result ? { error: result.errors[0] } : { text: [...result.pieces].join('') };
   }
 }
 
-/** A list whose search is still running counts as stopped early. */
-function answerOf({ posed, cuts, notices, progress }: Listing): Answer {
-  const status = progress.status === 'complete' || progress.status === 'exhausted' ? progress.status : 'stopped';
+/** A list that lacks cuts, since its search is still running or has run out of memory, counts as stopped early. */
+function answerOf({ asked, cuts, notices, progress, exhausted }: CutList): Answer {
+  const status = cuts.length >= progress.wanted ? 'complete' : exhausted ? 'exhausted' : 'stopped';
+  const diagnostics = [...asked.reading.diagnostics, ...asked.warnings];
   return {
-    graph: posed.reading.graph,
-    question: posed.question,
+    graph: asked.reading.graph,
+    question: asked.question,
     k: progress.wanted,
     cuts,
-    outcome: () => ({ status, warnings: warningsOf(posed.reading.diagnostics, notices) }),
+    outcome: () => ({ status, warnings: warningsOf(diagnostics, notices) }),
   };
+}
+
+/** As UTF-8. Undefined if that is more than a file may hold. */
+function encode(opening: string, pieces: Iterable<string>): Uint8Array | undefined {
+  const encoder = new TextEncoder();
+  const parts = [encoder.encode(opening)];
+  let size = parts[0].length;
+  for (const piece of pieces) {
+    const part = encoder.encode(piece);
+    size += part.length;
+    if (size > MAX_TEXT_BYTES) return undefined;
+    parts.push(part);
+  }
+  const bytes = new Uint8Array(size);
+  let end = 0;
+  for (const part of parts) {
+    bytes.set(part, end);
+    end += part.length;
+  }
+  return bytes;
 }

@@ -1,22 +1,23 @@
 import type { ToPanel } from '../protocol/messages';
+import { isEqual } from './equality';
 
-/** What the worker tells the host without being asked. */
-export type WorkerEvent =
+/** What the session tells the host without being asked. */
+export type SessionEvent =
   | { readonly type: 'batch'; readonly messages: readonly ToPanel[] }
   /** The lines of the selected cut, in that revision of the file. */
   | { readonly type: 'marks'; readonly revision: number; readonly lines: readonly number[] };
 
-const REPEATABLE: ReadonlySet<string> = new Set(['rows', 'scene', 'matches']);
+const ALWAYS_SENT: ReadonlySet<ToPanel['type']> = new Set(['rows', 'network', 'matches']);
 
-/** Sends only what has changed, so that the panel redraws nothing else. */
+/** Sends only what has changed, so that the page redraws nothing else. */
 export class Outbox {
-  private readonly lastSent = new Map<string, string>();
+  private readonly lastSent = new Map<string, unknown>();
 
-  constructor(private readonly emit: (event: WorkerEvent) => void) {}
+  constructor(private readonly emit: (event: SessionEvent) => void) {}
 
   send(all: readonly ToPanel[]): void {
     if (all.some(({ type }) => type === 'list')) this.forget('list', 'findings', 'selection');
-    const messages = all.filter((message) => REPEATABLE.has(message.type) || this.isNew(message));
+    const messages = all.filter((message) => ALWAYS_SENT.has(message.type) || this.isNew(message));
     if (messages.length > 0) this.emit({ type: 'batch', messages });
   }
 
@@ -34,9 +35,8 @@ export class Outbox {
   }
 
   private isNew(message: { readonly type: string }): boolean {
-    const json = JSON.stringify(message);
-    if (this.lastSent.get(message.type) === json) return false;
-    this.lastSent.set(message.type, json);
+    if (isEqual(this.lastSent.get(message.type), message)) return false;
+    this.lastSent.set(message.type, message);
     return true;
   }
 }

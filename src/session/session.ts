@@ -1,149 +1,171 @@
+// One panel's side of the work. A session reads the file (file/), joins it with the user's choices (question/),
+// finds the cuts (list/) and tells the page. It knows no thread, no file system and no VS Code.
+
 import type { Cut } from '../graph/cut';
 import { edgeCount } from '../graph/graph';
 import { MAX_K } from '../graph/limits';
-import type { SearchProgress, SessionRequest, ToPanel } from '../protocol/messages';
+import { CUT_MEMORY_BYTES, type SearchProgress, type SessionRequest, type ToPanel } from '../protocol/messages';
+import { NetworkSender } from '../protocol/network';
 import type { Choices, SessionState } from '../protocol/savedState';
-import { changedChoices, withWhatIf } from './question/choices';
+import type { FileContent } from './file/fileContent';
 import { find } from './file/find';
-import { Inquiry } from './question/questionTracker';
-import { Listing } from './list/cutList';
-import { linesOfCut } from './members';
-import { Outbox, type WorkerEvent } from './outbox';
-import { FIRST_CUT, type Wish } from './list/selection';
-import type { Source } from './file/fileContent';
-import { Streamer } from './list/streamer';
-import { summarizeFile, summarizeQuestion } from './file/fileSummary';
+import { linesOfCut } from './file/lines';
+import { CutList } from './list/cutList';
+import { FIRST_CUT } from './list/selection';
+import { type Defer, Streamer } from './list/streamer';
+import { Outbox, type SessionEvent } from './outbox';
+import { changedChoices, withWhatIf } from './question/choices';
+import type { CutKey } from './question/edgeKeys';
+import { QuestionTracker } from './question/questionTracker';
+import { summarizeFile, summarizeQuestion } from './question/summaries';
 
 type RequestOf<Type> = Extract<SessionRequest, { type: Type }>;
 
 const NO_SEARCH: SearchProgress = { status: 'idle', found: 0, skipped: 0, wanted: 0, step: 0 };
 
-/** The worker's side of one panel: each text and each request leads to the messages that bring it up to date. */
+/** Each text and each request leads to the messages that bring the page up to date. */
 export class Session {
-  readonly inquiry: Inquiry;
-  listing?: Listing;
+  readonly tracker: QuestionTracker;
+  list?: CutList;
 
-  private view: Omit<SessionState, 'choices'>;
+  private readonly view: Omit<SessionState, 'choices'>;
   private readonly outbox: Outbox;
-  private readonly streamer = new Streamer((what) => this.tell(what === 'news' ? this.listing?.news(this.view) : []));
+  private readonly streamer: Streamer;
+  private network = new NetworkSender();
+  /** The cut whose lines the editor was last told to mark. */
+  private marked?: { readonly list: CutList; readonly cut?: Cut };
 
-  constructor({ choices, ...view }: SessionState, emit: (event: WorkerEvent) => void) {
-    this.inquiry = new Inquiry(choices);
+  constructor(
+    { choices, ...view }: SessionState,
+    emit: (event: SessionEvent) => void,
+    defer: Defer,
+    private readonly cutMemoryBytes = CUT_MEMORY_BYTES,
+  ) {
+    this.tracker = new QuestionTracker(choices);
     this.view = view;
     this.outbox = new Outbox(emit);
+    this.streamer = new Streamer((what) => this.tell(what === 'news' ? this.list?.news(this.network) : []), defer);
   }
 
-  read(source: Source): void {
+  read(file: FileContent): void {
     this.tellReading();
-    const oldK = this.inquiry.listed?.k;
-    const rename = this.inquiry.read(source);
-    if (oldK !== undefined && oldK !== this.inquiry.listed?.k) this.view.extra = 0;
-    this.search(rename?.inWish(this.wish));
+    const oldK = this.tracker.listed?.k;
+    const rename = this.tracker.read(file);
+    if (oldK !== undefined && oldK !== this.tracker.listed?.k) this.view.extra = 0;
+    this.search(rename?.inCutKey(this.selectedKey));
   }
 
-  /** For a panel that has just been loaded. */
+  /** For a page that has just been loaded. */
   tellAgain(): void {
     this.outbox.forgetAll();
-    this.listing?.tellAgain();
+    this.network = new NetworkSender();
+    this.list?.tellAgain();
     this.search();
   }
 
   handle(request: SessionRequest): void {
     switch (request.type) {
       case 'select':
-        return this.select(this.listing?.cutOf(request));
+        return this.select(this.list?.cutOf(request));
       case 'tookRows':
-        this.listing?.tookRows(request);
-        return this.streamer.release();
+        if (request.list === this.list?.id) this.list.rows.confirm(request.count);
+        return this.streamer.wake();
       case 'showMore':
-        this.view.extra += this.listing?.progress.step ?? 0;
+        this.view.extra += this.list?.progress.step ?? 0;
         return this.search();
       case 'stop':
       case 'resume':
-        if (this.listing) this.listing.stopped = request.type === 'stop';
-        // The news that follows may have to wait for a large picture.
-        this.tell();
-        return this.search();
+        return this.setStopped(request.type === 'stop');
       case 'showFlow':
-        return this.changeView({ flowShown: request.shown });
-      case 'unfold':
-        return this.changeView({ unfolding: request.unfolding });
+        this.view.flowShown = request.shown;
+        return this.search();
       case 'find':
         return this.find(request);
       case 'setWhatIf':
         return this.setWhatIf(request);
-      case 'setK':
-      case 'resetChoices':
-        this.view.extra = 0;
-        break;
+      default: {
+        const { choices, current } = this.tracker;
+        if (request.type === 'resetChoices' || (request.type === 'setOptions' && 'k' in request.options)) {
+          this.view.extra = 0;
+        }
+        this.choose(changedChoices(choices, current, request), request.type === 'setOptions' ? undefined : FIRST_CUT);
+      }
     }
-    const keepsCut = request.type === 'setK' || request.type === 'setMode';
-    this.choose(changedChoices(this.inquiry, request), keepsCut ? undefined : FIRST_CUT);
   }
 
-  private get wish(): Wish {
-    return this.listing?.selection.wish ?? { rank: this.view.rank };
+  private get selectedKey(): CutKey {
+    return this.list?.rows.selection.key ?? { rank: this.view.rank };
   }
 
   private select(cut: Cut | undefined): void {
     if (!cut) return;
-    this.listing?.selection.select(cut);
+    this.list?.rows.selection.select(cut);
     this.outbox.forget('selection');
     this.tell();
   }
 
-  private changeView(change: Partial<SessionState>): void {
-    Object.assign(this.view, change);
-    this.tell(this.listing?.opened ? this.listing.news(this.view) : []);
+  /** Stop also gives up a flow that has not been found yet. */
+  private setStopped(stopped: boolean): void {
+    if (!this.list) return;
+    this.list.stopped = stopped;
+    if (stopped && this.list.awaitsFlow) this.view.flowShown = false;
+    this.search();
   }
 
   private find({ among, query }: RequestOf<'find'>): void {
-    const posed = among === 'nodes' ? this.inquiry.current : this.inquiry.listed;
-    if (posed) this.tell([{ type: 'matches', matches: find(posed.reading.graph, among, query) }]);
+    const { current, listed, choices } = this.tracker;
+    const graph = (among === 'nodes' ? current : listed)?.reading.graph;
+    if (graph) this.tell([{ type: 'matches', matches: find(graph, among, query, choices.names === 'label') }]);
   }
 
   private setWhatIf({ list, edge, action }: RequestOf<'setWhatIf'>): void {
-    const { listed, choices } = this.inquiry;
-    if (!listed || !this.listing?.sharesGraphWith(list) || edge >= edgeCount(listed.reading.graph)) return;
+    const { listed, choices } = this.tracker;
+    if (!listed || !this.list?.sharesGraphWith(list)) return;
+    const { graph } = listed.reading;
+    if (edge >= edgeCount(graph) || graph.leftOut.has(edge)) return;
     this.choose(withWhatIf(choices, listed, edge, action), FIRST_CUT);
   }
 
-  private choose(choices: Choices, wish?: Wish): void {
-    if (this.inquiry.readsAgainFor(choices)) this.tellReading();
-    this.inquiry.choose(choices);
-    this.search(wish);
+  private choose(choices: Choices, sought?: CutKey): void {
+    if (this.tracker.readsAgainFor(choices)) this.tellReading();
+    this.tracker.choose(choices);
+    this.search(sought);
   }
 
-  /** Goes on with the list if it still answers the question. Another looks for `wish`, or else for the selected cut. */
-  private search(wish?: Wish): void {
-    const { listed } = this.inquiry;
+  /** Goes on with the list if it still answers the question. A new list selects `sought`, or else the same cut. */
+  private search(sought?: CutKey): void {
+    const { listed } = this.tracker;
     if (!listed) return this.tell();
     const wanted = Math.min(listed.k + this.view.extra, MAX_K);
-    if (!this.listing?.canAnswer(listed, wanted)) this.listing = new Listing(listed, wish ?? this.wish, this.listing);
-    this.listing.want(wanted);
-    this.streamer.run(this.listing);
+    if (!this.list?.canAnswer(listed, wanted)) {
+      this.list = new CutList(listed, sought ?? this.selectedKey, this.cutMemoryBytes, this.list);
+    }
+    this.list.want(wanted);
+    this.list.flowWanted = this.view.flowShown;
+    this.streamer.run(this.list);
   }
 
   private tellReading(): void {
-    this.outbox.send([{ type: 'progress', progress: { ...(this.listing?.progress ?? NO_SEARCH), status: 'reading' } }]);
+    this.outbox.send([{ type: 'progress', progress: { ...(this.list?.progress ?? NO_SEARCH), status: 'reading' } }]);
   }
 
   private tell(news: readonly ToPanel[] = []): void {
-    const { listing, inquiry } = this;
-    const { newest, listed, current, choices } = inquiry;
+    const { list } = this;
+    const { newest, listed, current, choices } = this.tracker;
     if (!newest) return;
-    const cut = listing?.selection.cut;
+    const cut = list?.rows.selection.cut;
     if (cut) this.view.rank = cut.rank;
     this.outbox.send([
       ...news,
       ...(cut ? [{ type: 'selection', cut } as const] : []),
       { type: 'file', file: summarizeFile(newest, listed) },
       ...(current ? [{ type: 'question', question: summarizeQuestion(current, choices) } as const] : []),
-      { type: 'progress', progress: listing?.progress ?? NO_SEARCH },
+      { type: 'progress', progress: list?.progress ?? NO_SEARCH },
       { type: 'state', state: { ...this.view, choices } },
     ]);
-    if (!listing?.opened) return;
-    const { revision, graph } = listing.posed.reading;
+    if (!list?.announced || (list === this.marked?.list && cut === this.marked.cut)) return;
+    this.marked = { list, cut };
+    const { revision, graph } = list.asked.reading;
     this.outbox.mark(revision, cut ? linesOfCut(graph, cut) : []);
   }
 }

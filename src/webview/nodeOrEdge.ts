@@ -1,60 +1,85 @@
-import type { Member, Role } from '../protocol/messages';
+// What the page says of any node or edge, and what the user can do with it, in the list and in the picture.
+
+import { edgeWeight } from '../graph/graph';
+import { nodeWeight, type Role, ROLES } from '../graph/question';
+import { formatWeight } from '../graph/weight';
+import type { Network } from '../protocol/network';
+import { type NodeOrEdge, titleOf } from '../protocol/nodeOrEdge';
 import type { WhatIf } from '../protocol/savedState';
-import type { MenuEntry } from './controls/menu';
-import { factsOf, type MemberFacts } from './members';
+import { type MenuEntry, openMenu } from './controls/menu';
+import type { Anchor } from './controls/popup';
 import type { Store } from './store';
+
+export const WHAT_IF_ACTIONS = ['protect', 'force'] as const;
 
 export const WHAT_IFS = {
   protect: { verb: 'Protect', mark: 'protected', icon: 'shield', key: 'P', meaning: 'list only cuts without it' },
   force: { verb: 'Force', mark: 'forced', icon: 'pin', key: 'F', meaning: 'list only cuts with it' },
 } as const;
 
-export const WHAT_IF_ACTIONS = ['protect', 'force'] as const;
+export interface Facts {
+  readonly title: string;
+  /** `inf` if it cannot be cut. */
+  readonly weight: string;
+  readonly label?: string;
+  readonly whatIf?: WhatIf['action'];
+}
+
+export function factsOf({ graph, question }: Network, target: NodeOrEdge): Facts {
+  const title = titleOf(graph, target);
+  if ('node' in target) return { title, weight: formatWeight(nodeWeight(graph, question, target.node)) };
+  const { edge } = target;
+  return {
+    title,
+    weight: formatWeight(edgeWeight(graph, edge)),
+    label: graph.edgeLabels.get(edge),
+    whatIf: WHAT_IF_ACTIONS.find((action) => question[action].includes(edge)),
+  };
+}
 
 /** Gives an edge that what-if, or takes it away if the edge has it. */
-export function toggleWhatIf(store: Store, member: Member, action: WhatIf['action']): void {
-  if (!('edge' in member)) return;
-  const { list, scene } = store.model;
-  const has = factsOf(scene, member)?.mark === WHAT_IFS[action].mark;
-  store.send({ type: 'setWhatIf', list, edge: member.edge, action: has ? undefined : action });
+export function toggleWhatIf(store: Store, target: NodeOrEdge, action: WhatIf['action']): void {
+  if (!('edge' in target)) return;
+  const { list, network } = store.model;
+  const has = network?.question[action].includes(target.edge);
+  store.send({ type: 'setWhatIf', list, edge: target.edge, action: has ? undefined : action });
 }
 
-export function goToLine(store: Store, member: Member): void {
-  store.send({ type: 'revealMember', list: store.model.list, member });
+/** Does nothing for a node that has no line of its own. */
+export function goToLine(store: Store, target: NodeOrEdge): void {
+  store.send({ type: 'revealLine', list: store.model.list, target });
 }
 
-/** `title` serves for an edge that the picture has folded away. */
-export function memberMenu(store: Store, member: Member, title = ''): MenuEntry[] {
-  const facts = factsOf(store.model.scene, member) ?? { title };
-  const line = { label: 'Go to line', run: () => goToLine(store, member) };
-  if ('edge' in member) return [{ heading: facts.title }, ...whatIfEntries(store, member, facts), 'separator', line];
-  const { name = '' } = facts;
-  const entries = [...terminalEntries(store, name, 'source'), ...terminalEntries(store, name, 'sink')];
-  return [{ heading: facts.title }, ...entries, ...(facts.weight === undefined ? [] : (['separator', line] as const))];
-}
-
-function whatIfEntries(store: Store, member: Member, { mark, weight }: MemberFacts): MenuEntry[] {
-  return WHAT_IF_ACTIONS.map((action) => {
-    const checked = mark === WHAT_IFS[action].mark;
-    return {
-      label: WHAT_IFS[action].verb,
-      hint: WHAT_IFS[action].meaning,
-      checked: checked || undefined,
-      disabled: weight === 'inf' && !checked,
-      run: () => toggleWhatIf(store, member, action),
-    };
-  });
-}
-
-function terminalEntries(store: Store, name: string, role: Role): MenuEntry[] {
-  const terminals = store.model.question?.terminals[role] ?? [];
-  const entry = (label: string, change: 'only' | 'add' | 'remove'): MenuEntry => ({
-    label,
-    run: () => store.send({ type: 'setTerminal', role, name, change }),
-  });
-  const only = entry(`Set as ${role}`, 'only');
-  if (!terminals.some((terminal) => terminal.name === name)) {
-    return terminals.length === 0 ? [only] : [only, entry(`Add to ${role}s`, 'add')];
+export function openMenuOf(store: Store, target: NodeOrEdge, at: Anchor, more: readonly MenuEntry[] = []): void {
+  const { network } = store.model;
+  if (!network) return;
+  const facts = factsOf(network, target);
+  const entries =
+    'edge' in target
+      ? whatIfEntries(store, target, facts)
+      : ROLES.flatMap((role) => terminalEntries(store, network, target.node, role));
+  if ('edge' in target || network.graph.nodeWeights.has(target.node)) {
+    entries.push('separator', { label: 'Go to line', run: () => goToLine(store, target) });
   }
-  return terminals.length === 1 ? [] : [only, entry(`Remove from ${role}s`, 'remove')];
+  openMenu(facts.title, [{ heading: facts.title }, ...entries, ...more], at);
+}
+
+function whatIfEntries(store: Store, target: NodeOrEdge, { whatIf, weight }: Facts): MenuEntry[] {
+  return WHAT_IF_ACTIONS.map((action) => ({
+    label: WHAT_IFS[action].verb,
+    hint: WHAT_IFS[action].meaning,
+    checked: whatIf === action || undefined,
+    disabled: weight === 'inf' && whatIf !== action,
+    run: () => toggleWhatIf(store, target, action),
+  }));
+}
+
+function terminalEntries({ send }: Store, { graph, question }: Network, node: number, role: Role): MenuEntry[] {
+  const name = graph.names[node];
+  const terminals = question[`${role}s`];
+  const only = { label: `Set as ${role}`, run: () => send({ type: 'setTerminals', role, names: [name] }) };
+  const add = { label: `Add to ${role}s`, run: () => send({ type: 'addTerminal', role, name }) };
+  const remove = { label: `Remove from ${role}s`, run: () => send({ type: 'removeTerminal', role, name }) };
+  if (terminals.includes(node)) return terminals.length === 1 ? [remove] : [only, remove];
+  return terminals.length === 0 ? [only] : [only, add];
 }

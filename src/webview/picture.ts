@@ -1,12 +1,10 @@
-import type { Member, WeakSpot } from '../protocol/messages';
-import type { SavedState } from '../protocol/savedState';
-import { openMenu } from './controls/menu';
+import type { NodeOrEdge, WeakSpot } from '../protocol/messages';
+import type { PictureState } from '../protocol/pictureState';
+import { SceneBuilder } from '../scene/sceneBuilder';
 import { Drawing } from './drawing/drawing';
 import type { Target } from './drawing/options';
 import { heatsOf } from './list/heat';
-import { goToLine, memberMenu } from './nodeOrEdge';
-import { factsOf } from './members';
-import { missingRole } from './model';
+import { goToLine, openMenuOf } from './nodeOrEdge';
 import type { Store } from './store';
 
 /** Keeps the drawing in step with the model, and turns what is done in it into requests. */
@@ -16,25 +14,35 @@ export class Picture {
   constructor(
     container: HTMLElement,
     private readonly store: Store,
-    saved: SavedState | undefined,
-    save: (change: Partial<SavedState>) => void,
+    saved: PictureState | undefined,
+    save: (state: PictureState) => void,
   ) {
+    let unfolding = saved?.unfolding ?? { opened: [] };
+    const show = (): void => {
+      const { network, rows, cut, tab } = store.model;
+      if (!network) return;
+      const cuts = [...rows.flatMap((row) => row.cut ?? []), ...(cut && !rows[cut.rank - 1]?.cut ? [cut] : [])];
+      const flow = network.flow && { value: '', edges: network.flow };
+      const builder = new SceneBuilder(network.graph, network.question);
+      this.drawing.show(builder.build({ cuts, unfolding, flow, path: network.uncuttablePath }));
+      this.drawing.select(cut, tab === 'cuts' ? rows.at(0)?.cut : undefined);
+    };
     this.drawing = new Drawing(container, {
       layoutWorkerUrl: document.body.dataset.layoutWorker ?? '',
-      state: saved && { unfolding: saved.session.unfolding, viewport: saved.viewport, positions: saved.positions },
-      onActivate: (target) => this.activate(target),
-      onMenu: (target, at) => this.openMenu(memberOf(target), at),
-      onUnfold: (unfolding) => store.send({ type: 'unfold', unfolding }),
-      onStateChange: ({ viewport, positions }) => save({ viewport, positions }),
+      state: { unfolding, viewport: saved?.viewport },
+      onActivate: (target) => goToLine(store, memberOf(target)),
+      onMenu: (target, at) => openMenuOf(store, memberOf(target), at),
+      onUnfold: (wanted) => {
+        unfolding = wanted;
+        show();
+      },
+      onStateChange: ({ viewport }) => save({ unfolding, viewport }),
     });
+    store.watch(({ network, rows, cut }) => [network, rows, cut && !rows[cut.rank - 1]?.cut && cut], show);
     store.watch(
-      ({ scene }) => [scene],
-      ({ scene }) => scene && this.drawing.show(scene),
-    );
-    store.watch(
-      ({ scene, cut, tab }) => [scene, cut, tab],
+      ({ cut, tab }) => [cut, tab],
       // The comparison with the first cut would muddle the heat.
-      ({ scene, cut, rows, tab }) => scene && this.drawing.select(cut, tab === 'cuts' ? rows.at(0)?.cut : undefined),
+      ({ network, cut, rows, tab }) => network && this.drawing.select(cut, tab === 'cuts' ? rows.at(0)?.cut : undefined),
     );
     store.watch(
       ({ tab, findings }) => [tab === 'weakSpots' && findings],
@@ -47,7 +55,7 @@ export class Picture {
     );
   }
 
-  pointAt(member: Member | undefined): void {
+  pointAt(member: NodeOrEdge | undefined): void {
     this.drawing.pointAt(member);
   }
 
@@ -59,21 +67,9 @@ export class Picture {
       this.store.send({ type: 'pictureFailed', reason: error instanceof Error ? error.message : String(error) });
     }
   }
-
-  /** While a terminal is missing, a click on a node supplies it. */
-  private activate(target: Target): void {
-    const role = missingRole(this.store.model);
-    if (role && target.kind === 'node')
-      this.store.send({ type: 'setTerminal', role, name: target.name, change: 'only' });
-    else goToLine(this.store, memberOf(target));
-  }
-
-  private openMenu(member: Member, at: { x: number; y: number }): void {
-    openMenu(factsOf(this.store.model.scene, member)?.title ?? '', memberMenu(this.store, member), at);
-  }
 }
 
-function memberOf(target: Target): Member {
+function memberOf(target: Target): NodeOrEdge {
   return target.kind === 'edge' ? { edge: target.edge } : { node: target.node };
 }
 

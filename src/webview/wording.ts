@@ -1,15 +1,10 @@
 import { formatDecimal, parseDecimal, subtractDecimals } from '../graph/decimal';
+import { counted } from '../graph/wording';
 import type { CutRow } from '../protocol/messages';
 
+export { counted };
+
 const LONGEST_WEIGHT = 13;
-
-export function number(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-export function counted(count: number, thing: string): string {
-  return `${number(count)} ${thing}${count === 1 ? '' : 's'}`;
-}
 
 /** A weight that fits a column. Only a very long one loses digits, and then shows that it has. */
 export function shortWeight(weight: string): string {

@@ -3,7 +3,8 @@ import { readRequest } from '../../src/protocol/messages';
 
 describe('a message from the webview', () => {
   it('passes with just the fields of its type', () => {
-    assert.deepEqual(readRequest({ type: 'setK', k: 3, uri: 'file:///elsewhere' }), { type: 'setK', k: 3 });
+    const request = { type: 'setOptions', options: { k: 3 } };
+    assert.deepEqual(readRequest({ ...request, uri: 'file:///elsewhere' }), request);
     assert.deepEqual(readRequest({ type: 'saveList', format: 'csv' }), { type: 'saveList', format: 'csv' });
   });
 
@@ -14,13 +15,17 @@ describe('a message from the webview', () => {
     { type: 'constructor' },
     { type: 'select', list: 1 },
     { type: 'select', list: 1, rank: 1.5 },
-    { type: 'setK', k: 0 },
-    { type: 'setK', k: 1_000_001 },
-    { type: 'setK', k: '3' },
+    { type: 'setOptions', options: { k: 0 } },
+    { type: 'setOptions', options: { k: 1_000_001 } },
+    { type: 'setOptions', options: { k: '3' } },
+{ type: 'setOptions', options: { cutOff: 0 } },
+{ type: 'setOptions', options: { within: { amount: '-1', isPercent: true } } },
+{ type: 'setReading', reading: { format: 'xls' } },
+{ type: 'setReading', reading: {}, guess: ['whatIfs'] },
     { type: 'setWhatIf', list: 1, edge: -1 },
-    { type: 'revealMember', list: 1, member: {} },
+    { type: 'revealLine', list: 1, target: {} },
     { type: 'savePicture', format: 'exe', content: '' },
-    { type: 'unfold', unfolding: { opened: [1] } },
+    { type: 'setTerminals', role: 'source', names: [1] },
   ]) {
     it(`is dropped if it is ${JSON.stringify(message)}`, () => assert.equal(readRequest(message), undefined));
   }

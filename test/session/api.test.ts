@@ -4,7 +4,7 @@ import { SessionDriver } from './sessionDriver';
 
 const PIPES = 'from,to,capacity,cost\ns,a,5,1\nt,a,3,2\na,t,4,7\n';
 
-describe('what the host asks of the worker', () => {
+describe('what the host asks of the session', () => {
   it('names the listed cuts that hold an edge or a node', async () => {
     const { api, revision } = await SessionDriver.of('s -> a 1\na -> t 5\nnode a 3');
     assert.deepEqual(api.cutsHolding({ revision, named: { edge: 1 } }), [{ rank: 3, weight: '5' }]);
@@ -15,19 +15,19 @@ describe('what the host asks of the worker', () => {
   it('writes the list as it stands', async () => {
     const panel = await SessionDriver.of(DIAMOND);
     await panel.whatIf('protect', 2);
-    const { status, cuts } = JSON.parse(String(panel.api.listAsFile('json')));
+    const { status, cuts } = JSON.parse(panel.exported('json'));
     assert.deepEqual([status, cuts.map(({ weight }: { weight: number }) => weight)], ['exhausted', [8, 10]]);
   });
 
   it('reads with the chosen weight column and direction, and converts likewise', async () => {
     const panel = await SessionDriver.of(PIPES, undefined, 'pipes.csv');
     assert.deepEqual([panel.model.file?.weightColumns?.chosen, panel.weights], ['capacity', ['4', '5']]);
-    await panel.ask({ type: 'setWeight', column: 'cost' });
-    await panel.ask({ type: 'setUndirected', undirected: true });
+    await panel.setReading({ weight: 'cost' });
+    await panel.setReading({ undirected: true });
     assert.deepEqual(panel.weights, ['1', '9']);
 
-    const source = { revision: 0, fileName: 'pipes.csv', content: PIPES };
-    const converted = panel.api.convert({ source, choices: panel.model.state!.choices });
+    const file = { revision: 0, fileName: 'pipes.csv', content: PIPES };
+    const converted = panel.api.convert({ file, choices: panel.model.state!.choices });
     assert.ok('text' in converted);
     assert.deepEqual((await SessionDriver.of(converted.text)).weights, ['1', '9']);
   });
@@ -35,7 +35,7 @@ describe('what the host asks of the worker', () => {
   it('edits no file but a .graph one', async () => {
     const metis = '2 1\n2\n1\n';
     const panel = await SessionDriver.of(metis);
-    await panel.ask({ type: 'setK', k: 3 });
+    await panel.setOptions({ k: 3 });
     assert.deepEqual(panel.api.questionEdits(metis), []);
   });
 });

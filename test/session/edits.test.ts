@@ -25,11 +25,8 @@ describe('a panel session under edits', () => {
   it('keeps protecting the same edge, and not a new one beside it', async () => {
     await panel.whatIf('protect', 4);
     await panel.read(RENUMBERED);
-    const marked = panel.model.scene?.edges.filter(({ mark }) => mark === 'protected');
-    assert.deepEqual(
-      marked?.map(({ edge, weight }) => [edge, weight]),
-      [[5, '6']],
-    );
+    const { question, graph } = panel.model.network!;
+    assert.deepEqual([question.protect, graph.weights[5]], [[5], 6]);
   });
 
   it('sets aside the what-if of a deleted edge until the edge returns', async () => {
@@ -41,7 +38,7 @@ describe('a panel session under edits', () => {
   });
 
   it('follows a renamed node with its role, its what-ifs and the selected cut', async () => {
-    await panel.ask({ type: 'setTerminal', role: 'source', name: 'a', change: 'only' });
+    await panel.setTerminals('source', 'a');
     await panel.whatIf('force', 3);
     await panel.select(2);
     await panel.read(DIAMOND.replace(/\ba\b/g, 'pump'));
@@ -72,11 +69,11 @@ describe('a panel session under edits', () => {
 
   it('gives no cuts and no picture for a file that has had errors from the start', async () => {
     const { model } = await SessionDriver.of('a --> b\nk 0');
-    assert.deepEqual([model.file?.errorCount, model.file?.stale, model.scene, model.rows], [2, false, undefined, []]);
+    assert.deepEqual([model.file?.errorCount, model.file?.stale, model.network, model.rows], [2, false, undefined, []]);
   });
 
   it('overrides the file until the file says the same, and then follows it again', async () => {
-    await panel.ask({ type: 'setK', k: 2 });
+    await panel.setOptions({ k: 2 });
     await panel.read(DIAMOND.replace('k 4', 'k 3'));
     assert.equal(panel.weights.length, 2);
     await panel.read(DIAMOND.replace('k 4', 'k 2'));

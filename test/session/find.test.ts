@@ -19,7 +19,7 @@ describe('searching a graph', () => {
   it('finds a node by its label, and gives its name', () => {
     const { graph } = readText('graph { n1 [label="Paris"]; n1 -- n2 }');
     assert.deepEqual(find(graph, 'nodes', 'par').found, [
-      { member: { node: 0 }, name: 'n1', title: 'Paris', detail: 'n1' },
+      { target: { node: 0 }, name: 'n1', title: 'Paris', detail: 'n1' },
     ]);
   });
 

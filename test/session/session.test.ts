@@ -24,7 +24,7 @@ describe('a panel session', () => {
     await panel.select(5);
     await panel.whatIf('force', 6);
     assert.equal(panel.model, before);
-    assert.equal(panel.api.lineOf({ list, member: { edge: 0 } }), undefined);
+    assert.equal(panel.api.lineOf({ list, target: { edge: 0 } }), undefined);
     assert.equal(panel.api.cutAsText({ list, rank: 1 }), undefined);
   });
 
@@ -86,26 +86,27 @@ describe('a panel session', () => {
   });
 
   describe('terminals', () => {
-    it('are asked for over a picture of the graph', async () => {
+    it('are open while the file and the user give none', async () => {
       const bare = await SessionDriver.of('a -> b 2\nb -> c 1');
-      assert.deepEqual([bare.model.file?.missingRoles, bare.model.file?.errors], [['source', 'sink'], []]);
-      assert.equal(bare.model.scene?.edges.length, 2);
-      await bare.ask({ type: 'setTerminal', role: 'source', name: 'a', change: 'only' });
-      await bare.ask({ type: 'setTerminal', role: 'sink', name: 'c', change: 'only' });
-      assert.deepEqual(bare.weights, ['1', '2']);
+      assert.deepEqual([bare.terminals(), bare.model.file?.errors, bare.weights], [[['*'], ['*']], [], ['1', '2']]);
+      await bare.setTerminals('source', 'b');
+      assert.deepEqual([bare.terminals(), bare.weights], [[['b'], ['*']], ['1']]);
+      await bare.setTerminals('source', 'a');
+      await bare.setTerminals('sink', 'b');
+      assert.deepEqual(bare.weights, ['2']);
     });
 
     it('can be several, and never have two roles', async () => {
-      await panel.ask({ type: 'setTerminal', role: 'source', name: 'a', change: 'add' });
+      await panel.ask({ type: 'addTerminal', role: 'source', name: 'a' });
       assert.deepEqual(panel.terminals(), [['s', 'a'], ['t']]);
-      await panel.ask({ type: 'setTerminal', role: 'sink', name: 'a', change: 'add' });
+      await panel.ask({ type: 'addTerminal', role: 'sink', name: 'a' });
       assert.deepEqual(panel.terminals(), [['s'], ['t', 'a']]);
-      await panel.ask({ type: 'setTerminal', role: 'sink', name: 's', change: 'only' });
+      await panel.setTerminals('sink', 's');
       assert.deepEqual(panel.terminals(), [['t', 'a'], ['s']]);
     });
 
     it('swap when one role takes the other’s last node', async () => {
-      await panel.ask({ type: 'setTerminal', role: 'source', name: 't', change: 'add' });
+      await panel.ask({ type: 'addTerminal', role: 'source', name: 't' });
       assert.deepEqual(panel.terminals(), [['t'], ['s']]);
       assert.equal(panel.model.file?.errorCount, 0);
     });
@@ -118,7 +119,7 @@ describe('a panel session', () => {
       await ties.ask({ type: 'showMore' });
       assert.deepEqual([ties.model.list, ties.model.rows.length, ties.model.question?.k], [list, 15, 5]);
       assert.equal(ties.model.rows[4], rows[4]);
-      await ties.ask({ type: 'setK', k: 3 });
+      await ties.setOptions({ k: 3 });
       assert.equal(ties.model.rows.length, 3);
     });
 

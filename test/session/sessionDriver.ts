@@ -1,24 +1,40 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Role } from '../../src/graph/question';
 import type { SessionRequest } from '../../src/protocol/messages';
-import { NEW_SESSION, type SessionState } from '../../src/protocol/savedState';
-import { factsOf } from '../../src/webview/members';
-import { EMPTY_MODEL, isBusy, type Model, received } from '../../src/webview/model';
-import { WorkerApi } from '../../src/session/api';
+import { NEW_SESSION, type QuestionOptions, type ReadingChoices, type SessionState } from '../../src/protocol/savedState';
+import { SessionApi } from '../../src/session/api';
+import type { FileContent } from '../../src/session/file/fileContent';
 import { Session } from '../../src/session/session';
+import { EMPTY_MODEL, isBusy, type Model, received } from '../../src/webview/model';
+import { factsOf } from '../../src/webview/nodeOrEdge';
 
-/** A worker's session, wired through JSON to the panel's own model. */
+/** As VS Code passes messages to a page: typed arrays as they are, and all else as JSON. */
+function transferred<T>(messages: T): T {
+  const arrays: unknown[] = [];
+  const json = JSON.stringify(messages, (_, value) =>
+    ArrayBuffer.isView(value) ? { typedArray: arrays.push(value) } : value,
+  );
+  return JSON.parse(json, (_, value) => (value?.typedArray ? arrays[value.typedArray - 1] : value));
+}
+
+/** A session, wired to the page's own model. */
 export class SessionDriver {
   model: Model = EMPTY_MODEL;
   marks?: { revision: number; lines: readonly number[] };
   revision = 0;
-  readonly api: WorkerApi;
+  readonly api: SessionApi;
 
-  constructor(state: SessionState = NEW_SESSION) {
-    const session = new Session(structuredClone(state), (event) => {
-      if (event.type === 'marks') this.marks = event;
-      else this.model = JSON.parse(JSON.stringify(event.messages)).reduce(received, this.model);
-    });
-    this.api = new WorkerApi(session);
+  constructor(state: SessionState = NEW_SESSION, cutMemoryBytes?: number) {
+    const session = new Session(
+      structuredClone(state),
+      (event) => {
+        if (event.type === 'marks') this.marks = event;
+        else this.model = transferred(event.messages).reduce(received, this.model);
+      },
+      setImmediate,
+      cutMemoryBytes,
+    );
+    this.api = new SessionApi(session);
   }
 
   static async of(text: string, state?: SessionState, fileName?: string): Promise<SessionDriver> {
@@ -33,16 +49,30 @@ export class SessionDriver {
 
   /** The selected cut's edges, as the list names them. */
   get selected(): string[] {
-    const facts = this.model.cut?.edges.map((edge) => factsOf(this.model.scene, { edge })) ?? [];
-    return facts.map((each) => `${each?.title} ${each?.weight}`).sort();
+    const facts = this.model.cut?.edges.map((edge) => factsOf(this.model.network!, { edge })) ?? [];
+    return facts.map(({ title, weight }) => `${title} ${weight}`).sort();
   }
 
+  /** The sources and the sinks. An open end is `*`. */
   terminals(): string[][] {
-    return Object.values(this.model.question?.terminals ?? {}).map((nodes) => nodes.map(({ name }) => name));
+    const ends = Object.values(this.model.question?.ends ?? {});
+    return ends.map(({ isOpen, terminals }) => (isOpen ? ['*'] : terminals.map(({ name }) => name)));
   }
 
-  read(content: string, fileName = 'test.graph'): Promise<void> {
-    this.api.read({ revision: ++this.revision, fileName, content });
+  exported(format: 'csv' | 'json' | 'geojson'): string {
+    const result = this.api.listAsFile(format);
+    if ('error' in result) throw new Error(result.error);
+    return new TextDecoder().decode(result.bytes);
+  }
+
+  /** The text after Save to file. */
+  savedInto(text: string): string {
+    const edits = this.api.questionEdits(text);
+    return edits.reduceRight((edited, edit) => edited.slice(0, edit.start) + edit.text + edited.slice(edit.end), text);
+  }
+
+  read(content: string | Uint8Array, fileName = 'test.graph', more: Partial<FileContent> = {}): Promise<void> {
+    this.api.read({ revision: ++this.revision, fileName, content, ...more });
     return this.until(() => !isBusy(this.model));
   }
 
@@ -53,6 +83,18 @@ export class SessionDriver {
 
   select(rank: number): Promise<void> {
     return this.ask({ type: 'select', list: this.model.list, rank });
+  }
+
+  setTerminals(role: Role, ...names: string[]): Promise<void> {
+    return this.ask({ type: 'setTerminals', role, names });
+  }
+
+  setOptions(options: QuestionOptions): Promise<void> {
+    return this.ask({ type: 'setOptions', options });
+  }
+
+  setReading(reading: ReadingChoices, ...guess: (keyof ReadingChoices)[]): Promise<void> {
+    return this.ask({ type: 'setReading', reading, guess });
   }
 
   whatIf(action: 'protect' | 'force' | undefined, id: number): Promise<void> {

@@ -14,18 +14,7 @@ export async function eventually<T>(read: () => Promise<T> | T, expected: T): Pr
   });
 }
 
-/** Closes every tab, and drops unsaved edits. */
-export async function closeEditors({ page }: VSCode): Promise<void> {
-  const [tabs, discard] = [page.locator('.tab'), page.getByRole('button', { name: "Don't Save" })];
-  await until('the editors to close', async () => {
-    const next = (await discard.isVisible()) ? discard : tabs.last();
-    // A tab can go by itself, as a panel does with its untitled text.
-    await next
-      .click({ button: next === discard ? 'left' : 'middle', timeout: 500, force: true })
-      .catch(() => undefined);
-    return (await tabs.count()) === 0;
-  });
-}
+export const closeEditors = (vscode: VSCode): Promise<void> => vscode.closeEditors();
 
 /** A panel of cuts, as a person sees and handles it. */
 export class Panel {
@@ -74,18 +63,44 @@ export class Panel {
     await this.choose(label);
   }
 
-  async setK(k: number): Promise<void> {
-    await this.frame.getByRole('spinbutton').fill(String(k));
-    await this.frame.getByRole('spinbutton').press('Enter');
+  /** Types into a field of the toolbar, or of the options. */
+  async type(field: string, text: string | number): Promise<void> {
+    const input = this.frame.getByLabel(field).and(this.frame.locator('input'));
+    await input.fill(String(text));
+    await input.press('Enter');
   }
 
-  /** Answers the pickers that the panel opens for a file without terminals. */
+  setK(k: number): Promise<void> {
+    return this.type('the number of cuts', k);
+  }
+
+  /** Chooses among the options behind the word "cuts", such as Minimal or Nodes. */
+  async setMode(label: string): Promise<void> {
+    await this.frame.locator('.cut-kind').click();
+    await this.frame.getByRole('radio', { name: label, exact: true }).click();
+    await this.vscode.page.keyboard.press('Escape');
+  }
+
+  async chooseTerminal(role: 'source' | 'sink', name: string): Promise<void> {
+    await this.frame.getByRole('button', { name: role === 'source' ? /^From / : /^To / }).click();
+    await this.type(`Find the ${role} by name`, name);
+  }
+
   async chooseTerminals(source: string, sink: string): Promise<void> {
-    for (const [role, name] of Object.entries({ source, sink })) {
-      const input = this.frame.getByPlaceholder(`Find the ${role} by name`);
-      await input.fill(name);
-      await input.press('Enter');
-    }
+    await this.chooseTerminal('source', source);
+    await this.chooseTerminal('sink', sink);
+  }
+
+  /** Opens "How the file was read", unless it has opened by itself. */
+  async openReading(): Promise<void> {
+    await this.frame.locator('[aria-controls="reading"]').waitFor();
+    await this.chooseFromMore('How the file was read');
+  }
+
+  /** Chooses in "How the file was read". */
+  async read(field: string, option: string): Promise<void> {
+    await this.openReading();
+    await this.frame.getByRole('combobox', { name: field, exact: true }).selectOption({ label: option });
   }
 
   /** Scrolls to each fraction of the list, one a frame, and counts the frames in which a row is missing. */

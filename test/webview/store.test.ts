@@ -10,7 +10,7 @@ function cutOf(rank: number, members: Partial<Cut> = {}): Cut {
   return { rank, weight: '1', minimal: true, ...none, ...members };
 }
 
-const rowOf = (cut?: Cut) => ({ weight: '1', edges: 0, nodes: 0, spare: 0, cut });
+const rowOf = (cut?: Cut) => ({ weight: '1', edges: 0, nodes: 0, spare: 0, holds: '', cut });
 
 describe('the panel’s store', () => {
   let store: Store;

@@ -1,7 +1,7 @@
 import { displayName, edgeCount, edgeWeight, type Graph } from '../../graph/graph';
 import { formatWeight } from '../../graph/weight';
 import type { Match, Matches } from '../../protocol/messages';
-import { edgeTitle } from './fileSummary';
+import { titleOf } from '../../protocol/nodeOrEdge';
 
 const MAX_MATCHES = 100;
 
@@ -10,21 +10,23 @@ const [EXACT, WHOLE, START, PART, NONE] = [0, 1, 2, 3, 4];
 
 const ARROW = /\s*(?:->|--|→|—)\s*/;
 
-export function find(graph: Graph, among: Matches['among'], query: string): Matches {
-  return { among, query, ...(among === 'nodes' ? findNodes(graph, query) : findEdges(graph, query)) };
+/** With `labelsOnly`, a node that has a label is not found by its id. */
+export function find(graph: Graph, among: Matches['among'], query: string, labelsOnly = false): Matches {
+  const fitsOf = (text: string): Uint8Array => nodeFits(graph, text, labelsOnly);
+  return { among, query, ...(among === 'nodes' ? findNodes(graph, fitsOf(query)) : findEdges(graph, query, fitsOf)) };
 }
 
-function findNodes(graph: Graph, query: string): Pick<Matches, 'found' | 'total'> {
-  return best(nodeFits(graph, query), (node) => {
+function findNodes(graph: Graph, fits: Uint8Array): Pick<Matches, 'found' | 'total'> {
+  return best(fits, (node) => {
     const [name, title] = [graph.names[node], displayName(graph, node)];
-    return { member: { node }, name, title, detail: title === name ? '' : name };
+    return { target: { node }, name, title, detail: title === name ? '' : name };
   });
 }
 
 /** Finds by an end or the label, or by both ends with an arrow or a space between them. */
-function findEdges(graph: Graph, query: string): Pick<Matches, 'found' | 'total'> {
+function findEdges(graph: Graph, query: string, fitsOf: (text: string) => Uint8Array): Pick<Matches, 'found' | 'total'> {
   const [first, ...rest] = query.trim().split(ARROW.test(query) ? ARROW : /\s+/);
-  const [either, tail, head] = [query, first, rest.join(' ')].map((text) => nodeFits(graph, text));
+  const [either, tail, head] = [query, first, rest.join(' ')].map(fitsOf);
   const labelFit = fitter(query);
   const fits = new Uint8Array(edgeCount(graph)).map((_, edge) => {
     const [from, to] = [graph.from[edge], graph.to[edge]];
@@ -33,19 +35,20 @@ function findEdges(graph: Graph, query: string): Pick<Matches, 'found' | 'total'
     const label = graph.edgeLabels.get(edge);
     return Math.min(either[from], either[to], forwards, backwards, label ? labelFit(label) : NONE);
   });
+  for (const edge of graph.leftOut) fits[edge] = NONE;
   return best(fits, (edge) => ({
-    member: { edge },
-    title: edgeTitle(graph, edge),
+    target: { edge },
+    title: titleOf(graph, { edge }),
     detail: `${graph.edgeLabels.get(edge) ?? ''} ${formatWeight(edgeWeight(graph, edge))}`.trim(),
   }));
 }
 
-function nodeFits(graph: Graph, query: string): Uint8Array {
+function nodeFits(graph: Graph, query: string, labelsOnly: boolean): Uint8Array {
   const fits = new Uint8Array(graph.names.length);
   if (query.trim() === '') return fits;
   const fit = fitter(query);
   graph.names.forEach((name, node) => (fits[node] = fit(name)));
-  for (const [node, label] of graph.nodeLabels) fits[node] = Math.min(fits[node], fit(label));
+  for (const [node, label] of graph.nodeLabels) fits[node] = Math.min(labelsOnly ? NONE : fits[node], fit(label));
   return fits;
 }
 

@@ -1,58 +1,55 @@
 import type { Cut } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
-import type { EdgeKey } from '../../protocol/savedState';
-import { edgesOf, keysOf } from '../question/edgeKeys';
+import { type CutKey, edgesOf, keysOf } from '../question/edgeKeys';
 
-/** The cut to select in a new list: by rank, or by its members, which is a way that outlasts edits. */
-export type Wish =
-  { readonly rank: number } | { readonly edges: readonly EdgeKey[]; readonly nodes: readonly string[] };
+export const FIRST_CUT: CutKey = { rank: 1 };
 
-export const FIRST_CUT: Wish = { rank: 1 };
-
-/** The selected cut of one list. The first cut stands in until the wished one turns up. */
+/** The selected cut of one list. The first cut stands in until the one that is sought turns up. */
 export class Selection {
   cut?: Cut;
 
-  private pending?: Wish;
+  private matches?: (cut: Cut) => boolean;
+  /** What `cut` becomes once the page has its row. */
+  private next?: Cut;
 
   constructor(
     private readonly graph: Graph,
-    wish: Wish,
-  ) {
-    this.pending = wish;
+    private sought: CutKey | undefined,
+  ) {}
+
+  /** What another list should seek to keep this selection. */
+  get key(): CutKey {
+    const cut = this.next ?? this.cut;
+    if (this.sought || !cut) return this.sought ?? FIRST_CUT;
+    return { edges: keysOf(this.graph, cut.edges), nodes: cut.nodes.map((node) => this.graph.names[node]) };
   }
 
-  /** What the next list should select to keep this selection. */
-  get wish(): Wish {
-    if (this.pending || !this.cut) return this.pending ?? FIRST_CUT;
-    return { edges: keysOf(this.graph, this.cut.edges), nodes: this.cut.nodes.map((node) => this.graph.names[node]) };
-  }
-
-  select(cut: Cut | undefined): void {
+  select(cut: Cut): void {
     this.cut = cut;
-    this.pending = undefined;
+    this.next = this.sought = undefined;
   }
 
-  /** `last` is true if no more cuts will come. */
-  seekAmong(cuts: readonly Cut[], last: boolean): void {
-    this.cut ??= cuts[0];
-    const match = this.pending && cuts.length > 0 ? cuts.find(matcherOf(this.graph, this.pending)) : undefined;
-    if (match || last) this.select(match ?? this.cut);
+  /** Call it with each cut, in order. */
+  consider(cut: Cut): void {
+    const isSought = this.sought && (this.matches ??= matcherOf(this.graph, this.sought))(cut);
+    if (isSought || cut.rank === 1) this.next = cut;
+    if (isSought) this.sought = undefined;
   }
 
-  /** For a list that is told again from its start. */
-  seekAgain(): void {
-    this.pending ??= this.cut && { rank: this.cut.rank };
-    this.cut = undefined;
+  /** Call it when the page is sent the cuts that were considered. `last` is true if no more will come. */
+  settle(last: boolean): void {
+    this.cut = this.next ?? this.cut;
+    this.next = undefined;
+    if (last && this.cut) this.sought = undefined;
   }
 }
 
-function matcherOf(graph: Graph, wish: Wish): (cut: Cut) => boolean {
-  if ('rank' in wish) return (cut) => cut.rank === wish.rank;
-  const edges = new Set(edgesOf(graph, wish.edges));
-  const nodes = new Set(wish.nodes);
+function matcherOf(graph: Graph, key: CutKey): (cut: Cut) => boolean {
+  if ('rank' in key) return (cut) => cut.rank === key.rank;
+  const edges = new Set(edgesOf(graph, key.edges));
+  const nodes = new Set(key.nodes);
   return (cut) =>
-    cut.edges.length === wish.edges.length &&
+    cut.edges.length === key.edges.length &&
     cut.nodes.length === nodes.size &&
     cut.edges.every((edge) => edges.has(edge)) &&
     cut.nodes.every((node) => nodes.has(graph.names[node]));

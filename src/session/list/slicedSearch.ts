@@ -1,47 +1,44 @@
 import { CutSearch } from '../../cuts/search';
-import type { Cut, Flow, Notice } from '../../graph/cut';
+import type { Cut, Flow, Notice, Progress } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
 import type { Question } from '../../graph/question';
 
-/** A search that runs a slice of time at a go and keeps its cuts, so that its thread can answer in between. */
-export class Ranking {
-  readonly cuts: Cut[] = [];
-  skipped = 0;
+/** A search that gives way at a deadline, so that its thread can answer in between. The next call goes on from there. */
+export class SlicedSearch {
+  progress: Progress = { found: 0, skipped: 0 };
+  /** How long it has searched since it last gave a cut. */
+  fruitlessMilliseconds = 0;
 
   private readonly search: CutSearch;
   private deadline = 0;
-  private flow?: Flow;
 
-  constructor(
-    graph: Graph,
-    question: Question,
-    public wanted: number,
-  ) {
-    this.search = new CutSearch(graph, question, ({ skipped }) => {
-      this.skipped = skipped;
+  constructor(graph: Graph, question: Question, worstTiesFirst: boolean) {
+    const keepGoing = (progress: Progress): boolean => {
+      this.progress = progress;
       return performance.now() < this.deadline;
-    });
+    };
+    this.search = new CutSearch(graph, question, keepGoing, { worstTiesFirst });
   }
 
   get notices(): readonly Notice[] {
     return this.search.notices;
   }
 
-  get done(): boolean {
-    return this.cuts.length >= this.wanted || this.search.status === 'exhausted';
+  get exhausted(): boolean {
+    return this.search.status === 'exhausted';
   }
 
-  advance(milliseconds: number, mostCuts: number): void {
-    this.deadline = performance.now() + milliseconds;
-    while (!this.done && this.cuts.length < mostCuts && performance.now() < this.deadline) {
-      const cut = this.search.next();
-      if (cut) this.cuts.push(cut);
-    }
+  next(deadline: number): Cut | undefined {
+    const start = performance.now();
+    this.deadline = deadline;
+    const cut = this.search.next();
+    this.fruitlessMilliseconds = cut ? 0 : this.fruitlessMilliseconds + performance.now() - start;
+    return cut;
   }
 
-  maximumFlow(): Flow | undefined {
-    this.deadline = Infinity;
-    if (this.cuts.length > 0) this.flow ??= this.search.maximumFlow();
-    return this.flow;
+  /** Needs a first cut, and no open end. */
+  maximumFlow(deadline: number): Flow | undefined {
+    this.deadline = deadline;
+    return this.search.maximumFlow();
   }
 }

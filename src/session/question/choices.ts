@@ -1,26 +1,29 @@
-import type { Role, SessionRequest } from '../../protocol/messages';
+// How each request of the page changes the user's choices.
+
+import type { Role } from '../../graph/question';
+import type { SessionRequest } from '../../protocol/messages';
 import type { Choices, WhatIf } from '../../protocol/savedState';
 import { keysOf } from './edgeKeys';
-import type { Inquiry } from './questionTracker';
-import type { Posed } from './panelQuestion';
+import { endOf, type PanelQuestion, terminalNames } from './panelQuestion';
 
-type TerminalChange = Extract<SessionRequest, { type: 'setTerminal' }>;
+type TerminalRequest = Extract<SessionRequest, { type: `${string}Terminal${string}` }>;
 
-/** The choices after a request. One that is about something else changes nothing. */
-export function changedChoices({ choices, current }: Inquiry, request: SessionRequest): Choices {
+const OTHER_ROLE = { source: 'sink', sink: 'source' } as const;
+
+/** `asked` is what `choices` lead to, if the file could be read. A request about something else changes nothing. */
+export function changedChoices(choices: Choices, asked: PanelQuestion | undefined, request: SessionRequest): Choices {
   switch (request.type) {
-    case 'setTerminal':
-      return current ? withTerminal(choices, current, request) : choices;
+    case 'setTerminals':
+    case 'addTerminal':
+    case 'removeTerminal':
     case 'swapTerminals':
-      return current ? withTerminalsSwapped(choices, current) : choices;
-    case 'setK':
-      return { ...choices, k: request.k };
-    case 'setMode':
-      return { ...choices, mode: request.mode };
-    case 'setWeight':
-      return { ...choices, weight: request.column };
-    case 'setUndirected':
-      return { ...choices, undirected: request.undirected || undefined };
+      return asked ? { ...choices, ...changedEnds(asked, request) } : choices;
+    case 'setOptions':
+      return { ...choices, ...request.options };
+    case 'setReading': {
+      const guessed = Object.fromEntries((request.guess ?? []).map((choice) => [choice, undefined]));
+      return { ...choices, ...guessed, ...request.reading };
+    }
     case 'dropWhatIfs':
       return { ...choices, whatIfs: choices.whatIfs.filter(({ id }) => !request.ids.includes(id)) };
     case 'resetChoices':
@@ -30,36 +33,35 @@ export function changedChoices({ choices, current }: Inquiry, request: SessionRe
   }
 }
 
-/** A node has one role. Taking the other role's last node swaps the two, so that a question remains. */
-function withTerminal(choices: Choices, posed: Posed, { role, name, change }: TerminalChange): Choices {
-  const otherRole = role === 'source' ? 'sink' : 'source';
-  const without = (names: string[]): string[] => names.filter((each) => each !== name);
-  const [own, other] = [terminalNames(posed, role), terminalNames(posed, otherRole)];
-  if (change === 'remove') return withTerminals(choices, role, without(own));
-  const swaps = other.length === 1 && other[0] === name;
-  const changed = withTerminals(choices, role, change === 'only' || swaps ? [name] : [...without(own), name]);
-  if (!other.includes(name)) return changed;
-  return withTerminals(changed, otherRole, swaps ? own : without(other));
+function changedEnds(asked: PanelQuestion, request: TerminalRequest): Pick<Choices, 'sources' | 'sinks'> {
+  if (request.type === 'swapTerminals') {
+    return { sources: endOf(terminalNames(asked, 'sink')), sinks: endOf(terminalNames(asked, 'source')) };
+  }
+  const { role } = request;
+  if (request.type === 'setTerminals') return endsWith(asked, role, request.names);
+  const rest = terminalNames(asked, role).filter((name) => name !== request.name);
+  if (request.type === 'removeTerminal') return endsWith(asked, role, rest);
+  const others = terminalNames(asked, OTHER_ROLE[role]);
+  const takesTheLast = others.length === 1 && others[0] === request.name;
+  return endsWith(asked, role, takesTheLast ? others : [...rest, request.name]);
 }
 
-function withTerminalsSwapped(choices: Choices, posed: Posed): Choices {
-  const swapped = withTerminals(choices, 'source', terminalNames(posed, 'sink'));
-  return withTerminals(swapped, 'sink', terminalNames(posed, 'source'));
+/** A node has one role. If the other role loses all its nodes, it gets those that this role has given up. */
+function endsWith(asked: PanelQuestion, role: Role, names: string[]): Pick<Choices, 'sources' | 'sinks'> {
+  const taken = new Set(names);
+  const untaken = (of: Role): string[] => terminalNames(asked, of).filter((name) => !taken.has(name));
+  const other = OTHER_ROLE[role];
+  const left = untaken(other);
+  const own = { [`${role}s`]: endOf([...taken]) };
+  if (left.length === asked.question[`${other}s`].length) return own;
+  return { ...own, [`${other}s`]: endOf(left.length > 0 ? left : untaken(role)) };
 }
 
 /** An edge has at most one what-if. With no action, it loses the one that it has. */
-export function withWhatIf(choices: Choices, posed: Posed, edge: number, action?: WhatIf['action']): Choices {
-  const others = choices.whatIfs.filter((_, index) => posed.whatIfEdges[index] !== edge);
+export function withWhatIf(choices: Choices, asked: PanelQuestion, edge: number, action?: WhatIf['action']): Choices {
+  const others = choices.whatIfs.filter((_, index) => asked.whatIfEdges[index] !== edge);
   if (!action) return { ...choices, whatIfs: others };
   const id = Math.max(0, ...choices.whatIfs.map((whatIf) => whatIf.id)) + 1;
-  const [key] = keysOf(posed.reading.graph, [edge]);
+  const [key] = keysOf(asked.reading.graph, [edge]);
   return { ...choices, whatIfs: [...others, { id, action, edge: key }] };
-}
-
-export function terminalNames({ reading, question }: Posed, role: Role): string[] {
-  return (role === 'source' ? question.sources : question.sinks).map((node) => reading.graph.names[node]);
-}
-
-function withTerminals(choices: Choices, role: Role, names: string[]): Choices {
-  return { ...choices, [role === 'source' ? 'sources' : 'sinks']: names.length > 0 ? names : undefined };
 }

@@ -1,8 +1,16 @@
+// Names for edges that still hold after the file has been edited, when their numbers do not.
+
 import { edgeCount, edgeWeight, type Graph } from '../../graph/graph';
+import { nodeNamed } from '../../graph/nameTable';
 import type { EdgeKey } from '../../protocol/savedState';
 
+/** A cut to select in a new list: by its rank, or by its members. */
+export type CutKey =
+  | { readonly rank: number }
+  | { readonly edges: readonly EdgeKey[]; readonly nodes: readonly string[] };
+
 /** The edges between two nodes, either way round, in file order. */
-interface Bundle {
+interface Siblings {
   readonly edges: number[];
   readonly signatures: string[];
 }
@@ -12,22 +20,22 @@ type Ends = Pick<EdgeKey, 'from' | 'to'>;
 /** Takes time linear in the graph, however many edges are given. */
 export function keysOf(graph: Graph, edges: readonly number[]): EdgeKey[] {
   const ends = edges.map((edge) => endsOf(graph, edge));
-  const bundles = bundlesBetween(graph, ends);
+  const groups = siblingsBetween(graph, ends);
   const indexOf = new Map<number, number>();
-  for (const bundle of bundles.values()) bundle.edges.forEach((edge, index) => indexOf.set(edge, index));
+  for (const siblings of groups.values()) siblings.edges.forEach((edge, index) => indexOf.set(edge, index));
   return edges.map((edge, at) => ({
     ...ends[at],
-    siblings: bundles.get(pairName(ends[at]))!.signatures,
+    siblings: groups.get(pairName(ends[at]))!.signatures,
     index: indexOf.get(edge)!,
   }));
 }
 
 /** The edge that each key names in `graph`, which may be a later version of the one that it was made for. */
 export function edgesOf(graph: Graph, keys: readonly EdgeKey[]): (number | undefined)[] {
-  const bundles = bundlesBetween(graph, keys);
+  const groups = siblingsBetween(graph, keys);
   const alignments = new Map<readonly string[], (number | undefined)[]>();
   return keys.map((key) => {
-    const { edges, signatures } = bundles.get(pairName(key))!;
+    const { edges, signatures } = groups.get(pairName(key))!;
     const alignment = alignments.get(key.siblings) ?? align(key.siblings, signatures);
     alignments.set(key.siblings, alignment);
     const index = alignment[key.index];
@@ -50,24 +58,27 @@ function pairName({ from, to }: Ends): string {
   return JSON.stringify(from < to ? [from, to] : [to, from]);
 }
 
-function bundlesBetween(graph: Graph, pairs: readonly Ends[]): Map<string, Bundle> {
-  const bundles = new Map<string, Bundle>(pairs.map((pair) => [pairName(pair), { edges: [], signatures: [] }]));
-  if (bundles.size === 0) return bundles;
-  const names = new Set(pairs.flatMap(({ from, to }) => [from, to]));
-  const named = graph.names.map((name) => names.has(name));
+function siblingsBetween(graph: Graph, pairs: readonly Ends[]): Map<string, Siblings> {
+  const groups = new Map<string, Siblings>(pairs.map((pair) => [pairName(pair), { edges: [], signatures: [] }]));
+  if (groups.size === 0) return groups;
+  const named = new Uint8Array(graph.names.length);
+  for (const { from, to } of pairs) named[nodeNamed(graph, from)] = named[nodeNamed(graph, to)] = 1;
   for (let edge = 0; edge < edgeCount(graph); edge++) {
-    if (!named[graph.from[edge]] || !named[graph.to[edge]]) continue;
+    if (!named[graph.from[edge]] || !named[graph.to[edge]] || graph.leftOut.has(edge)) continue;
     const ends = endsOf(graph, edge);
-    const bundle = bundles.get(pairName(ends));
-    bundle?.edges.push(edge);
-    bundle?.signatures.push(
+    const siblings = groups.get(pairName(ends));
+    siblings?.edges.push(edge);
+    siblings?.signatures.push(
       `${ends.from < ends.to ? '>' : '<'} ${edgeWeight(graph, edge)} ${graph.edgeLabels.get(edge) ?? ''}`.trimEnd(),
     );
   }
-  return bundles;
+  return groups;
 }
 
-/** Where each of `before` went. Equal signatures pair up first; if as many are left on both sides, those were edited. */
+/**
+ * The index in `after` of each of `before`. Equal signatures pair up first.
+ * If as many are then left on both sides, those were edited, and pair up in order.
+ */
 function align(before: readonly string[], after: readonly string[]): (number | undefined)[] {
   const went = before.map((signature, index) =>
     before.length === after.length && signature === after[index] ? index : undefined,

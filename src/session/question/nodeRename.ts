@@ -1,17 +1,16 @@
 import { edgeCount, type Graph } from '../../graph/graph';
 import type { Choices, EdgeKey } from '../../protocol/savedState';
-import { edgesOf, renewedKeys } from './edgeKeys';
-import type { Wish } from '../list/selection';
+import { type CutKey, edgesOf, renewedKeys } from './edgeKeys';
 
 /** An edit that gave one node a new name and left every edge where it was. */
-export class Rename {
+export class NodeRename {
   private constructor(
     private readonly before: Graph,
     private readonly after: Graph,
     private readonly node: number,
   ) {}
 
-  static between(before: Graph, after: Graph): Rename | undefined {
+  static between(before: Graph, after: Graph): NodeRename | undefined {
     if (before === after || before.names.length !== after.names.length) return undefined;
     const changed = (name: string, node: number): boolean => name !== after.names[node];
     const node = before.names.findIndex(changed);
@@ -19,21 +18,22 @@ export class Rename {
     const sameEdges =
       edgeCount(before) === edgeCount(after) &&
       before.from.every((from, edge) => from === after.from[edge] && before.to[edge] === after.to[edge]);
-    return sameEdges ? new Rename(before, after, node) : undefined;
+    return sameEdges ? new NodeRename(before, after, node) : undefined;
   }
 
   inChoices(choices: Choices): Choices {
     const keys = this.inKeys(choices.whatIfs.map(({ edge }) => edge));
+    const inEnd = (end: Choices['sources']): Choices['sources'] => (Array.isArray(end) ? this.inNames(end) : end);
     return {
       ...choices,
-      sources: choices.sources && this.inNames(choices.sources),
-      sinks: choices.sinks && this.inNames(choices.sinks),
+      sources: inEnd(choices.sources),
+      sinks: inEnd(choices.sinks),
       whatIfs: choices.whatIfs.map((whatIf, index) => ({ ...whatIf, edge: keys[index] })),
     };
   }
 
-  inWish(wish: Wish): Wish {
-    return 'rank' in wish ? wish : { edges: this.inKeys(wish.edges), nodes: this.inNames(wish.nodes) };
+  inCutKey(key: CutKey): CutKey {
+    return 'rank' in key ? key : { edges: this.inKeys(key.edges), nodes: this.inNames(key.nodes) };
   }
 
   private inNames(names: readonly string[]): string[] {

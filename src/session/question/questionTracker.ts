@@ -1,55 +1,58 @@
-import type { Choices } from '../../protocol/savedState';
+import { type Choices, READING_CHOICES } from '../../protocol/savedState';
+import { isEqual } from '../equality';
+import { type FileContent, readFile } from '../file/fileContent';
 import { renewedKeys } from './edgeKeys';
-import { pose, type Posed, withoutEchoes } from './panelQuestion';
-import { Rename } from './nodeRename';
-import { readSource, type Source } from '../file/fileContent';
+import { NodeRename } from './nodeRename';
+import { type PanelQuestion, panelQuestion, withoutEchoes } from './panelQuestion';
 
-/** Keeps a changing file and the user's changing choices together, and decides what the list is to answer. */
-export class Inquiry {
-  source?: Source;
+/** Follows the file and the user's choices as both change, and decides which question the list answers. */
+export class QuestionTracker {
   /** Of the newest text, errors and all. */
-  newest?: Posed;
-  /** The same as `newest`, or while that has errors, the last text that had none. */
-  listed?: Posed;
+  newest?: PanelQuestion;
+  /** The same as `newest`, or while that has errors, of the last text that had none. */
+  listed?: PanelQuestion;
+
+  private file?: FileContent;
 
   constructor(public choices: Choices) {}
 
-  /** The newest graph that could be read, among whose nodes the user chooses. */
-  get current(): Posed | undefined {
+  /** Of the newest graph that could be read, among whose nodes the user chooses. */
+  get current(): PanelQuestion | undefined {
     return this.newest?.readable ? this.newest : this.listed;
   }
 
   /** Returns the rename that led from the listed graph to this one, if one did. The choices have followed it. */
-  read(source: Source): Rename | undefined {
-    const reading = readSource(source, this.choices);
-    const rename = this.listed && Rename.between(this.listed.reading.graph, reading.graph);
+  read(file: FileContent): NodeRename | undefined {
+    const reading = readFile(file, this.choices);
+    const rename = this.listed && NodeRename.between(this.listed.reading.graph, reading.graph);
     const choices = rename?.inChoices(this.choices) ?? this.choices;
-    this.source = source;
-    this.newest = pose(reading, choices);
+    this.file = file;
+    this.newest = panelQuestion(reading, choices);
     return this.list(this.newest, choices) ? rename : undefined;
   }
 
-  readsAgainFor({ weight, undirected }: Choices): boolean {
-    return weight !== this.choices.weight || undirected !== this.choices.undirected;
+  readsAgainFor(choices: Choices): boolean {
+    return READING_CHOICES.some((choice) => !isEqual(choices[choice], this.choices[choice]));
   }
 
+  /** Keeps the very same graph unless the file must be read again, since the solver keeps its arrays by graph. */
   choose(choices: Choices): void {
-    if (!this.source || !this.newest) return;
-    const reading = this.readsAgainFor(choices) ? readSource(this.source, choices) : this.newest.reading;
+    if (!this.file || !this.newest) return;
+    const reading = this.readsAgainFor(choices) ? readFile(this.file, choices) : this.newest.reading;
     this.choices = choices;
-    this.newest = pose(reading, choices);
-    if (!this.list(this.newest, choices) && this.listed) this.list(pose(this.listed.reading, choices), choices);
+    this.newest = panelQuestion(reading, choices);
+    if (this.list(this.newest, choices) || !this.listed) return;
+    this.list(panelQuestion(this.listed.reading, choices), choices);
   }
 
-  /** A graph that lacks only terminals is listed too, so that it is drawn, unless there is an answer to keep. */
-  private list(posed: Posed, choices: Choices): boolean {
-    const hasAnswer = this.listed?.errors.length === 0;
-    if (posed.errors.length > 0 && (hasAnswer || !posed.readable)) return false;
+  /** A graph whose question has errors is listed too, so that it is drawn, unless there is an answer to keep. */
+  private list(asked: PanelQuestion, choices: Choices): boolean {
+    if (asked.errors.length > 0 && (this.listed?.askable || !asked.readable)) return false;
     const oldKeys = choices.whatIfs.map(({ edge }) => edge);
-    const keys = renewedKeys(posed.reading.graph, oldKeys, posed.whatIfEdges);
+    const keys = renewedKeys(asked.reading.graph, oldKeys, asked.whatIfEdges);
     const whatIfs = choices.whatIfs.map((whatIf, index) => ({ ...whatIf, edge: keys[index] }));
-    this.listed = posed;
-    this.choices = posed === this.newest ? withoutEchoes({ ...choices, whatIfs }, posed.reading) : choices;
+    this.listed = asked;
+    this.choices = asked === this.newest ? withoutEchoes({ ...choices, whatIfs }, asked) : choices;
     return true;
   }
 }

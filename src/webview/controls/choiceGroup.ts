@@ -44,8 +44,13 @@ export class ChoiceGroup<Value> {
     });
   }
 
+  offer(value: Value, offered: boolean): void {
+    this.buttons[this.choices.findIndex((choice) => choice.value === value)].hidden = !offered;
+  }
+
   private move(from: HTMLElement, step: number): void {
-    const next = this.buttons.at((this.buttons.indexOf(from) + step) % this.buttons.length);
+    const offered = this.buttons.filter(({ hidden }) => !hidden);
+    const next = offered.at((offered.indexOf(from) + step) % offered.length);
     next?.focus();
     next?.click();
   }

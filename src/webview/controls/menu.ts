@@ -12,6 +12,11 @@ interface MenuItem {
 
 export type MenuEntry = MenuItem | { readonly heading: string } | 'separator';
 
+/** A right click, or the Ctrl+click that stands for it on macOS. */
+export function isMenuClick({ button, ctrlKey }: Pick<MouseEvent, 'button' | 'ctrlKey'>): boolean {
+  return button === 2 || (button === 0 && ctrlKey);
+}
+
 export function openMenu(name: string, entries: readonly MenuEntry[], anchor: Anchor): void {
   const menu = element('div', { class: 'menu', role: 'menu', 'aria-label': name, tabindex: -1 });
   menu.append(...entries.map((entry) => entryElement(entry, () => close())));

@@ -1,6 +1,5 @@
-import type { Member } from '../../protocol/messages';
+import type { NodeOrEdge } from '../../protocol/messages';
 import { type Anchor, consume } from './popup';
-import { element } from '../dom';
 import { VirtualList } from './virtualList';
 
 /** One row of a tree: how it looks, and what can be done with it. */
@@ -14,14 +13,16 @@ export interface Row {
   readonly keys?: Partial<Record<string, () => void>>;
   openMenu?(at: Anchor): void;
   /** What to point at in the picture while the row has the mouse or the cursor. */
-  readonly member?: Member;
+  readonly member?: NodeOrEdge;
 }
 
 interface Content {
   rowAt(index: number): Row;
   /** The user wants the cursor that many rows further on, or at an end if it is infinite. */
   move(steps: number): void;
-  pointAt(member: Member | undefined): void;
+  pointAt(member: NodeOrEdge | undefined): void;
+  /** For rows of several heights: the height of all the rows before that one. */
+  readonly topOf?: (index: number) => number;
 }
 
 /** A long list with a cursor. The focus stays on the list itself, since its rows come and go as it scrolls. */
@@ -42,8 +43,9 @@ export class Tree {
       this.element,
       (index) => this.render(index),
       () => this.announceCursor(),
+      content.topOf,
     );
-    this.element.addEventListener('click', (event) => this.onClick(event));
+    this.element.addEventListener('click', (event) => (isMenuClick(event) ? this.onMenu(event) : this.onClick(event)));
     this.element.addEventListener('contextmenu', (event) => consume(event, () => this.onMenu(event)));
     this.element.addEventListener('keydown', (event) => this.onKey(event));
     this.element.addEventListener('pointerover', ({ target }) => this.pointAt(this.list.indexOf(target)));

@@ -1,86 +1,43 @@
+import { counted } from '../../graph/wording';
 import type { FileSummary } from '../../protocol/messages';
-import { openMenu } from '../controls/menu';
-import { diagnosticNotice } from '../controls/notice';
-import { button, type Child, element, fill, icon, linkButton, span } from '../dom';
-import { type Model, overridesFile } from '../model';
+import { button, element, fill, icon, linkButton, span } from '../dom';
+import { isLive } from '../model';
 import type { Store } from '../store';
-import { counted } from '../wording';
+import { directionOf, formatName } from './readingChoices';
 
-/** The foot of the panel: how the file was read, and whether the panel asks what the file does. */
-export class FileBar {
-  readonly element = element('footer', { class: 'file-bar' });
-  readonly remarks = element('div', {
-    id: 'remarks',
-    class: 'notices remarks',
-    role: 'group',
-    tabindex: 0,
-    hidden: true,
-    'aria-label': 'Notes on the file',
-  });
+/** The foot of the panel: how the file was read, in a line, and whether the panel asks what the file does. */
+export function createFileBar(store: Store): HTMLElement {
+  const toggle = button({ class: 'flat', title: 'How the file was read', 'aria-controls': 'reading' }, () =>
+    store.set({ readingOpen: !store.model.readingOpen }),
+  );
+  const save = linkButton('Save to file', () => store.send({ type: 'saveQuestion' }));
+  save.title = 'These settings differ from the file’s. Write them into the file.';
+  store.watch(
+    ({ file, readingOpen, state }) => [file, readingOpen, state?.choices.unweighted],
+    ({ file, readingOpen = false, state }) => {
+      toggle.hidden = !file;
+      if (!file) return;
+      const summary = summaryOf(file, state?.choices.unweighted ?? false);
+      const warned = file.remarks.some(({ severity }) => severity === 'warning');
+      const notes = span('notes', icon(warned ? 'warning' : 'info'), counted(file.remarkCount, 'note'));
+      fill(toggle, icon(readingOpen ? 'chevron-down' : 'chevron-up'), span('name', summary), file.remarkCount > 0 && notes);
+      toggle.ariaExpanded = String(readingOpen);
+      toggle.ariaLabel = `How the file was read: ${summary}${file.remarkCount > 0 ? `, ${notes.textContent}` : ''}`;
+    },
+  );
+  const offer = span('');
+  store.watch(
+    (model) => [model.file?.format === 'graph' && model.question?.differsFromFile, isLive(model)],
+    (model) => fill(offer, model.file?.format === 'graph' && model.question?.differsFromFile && isLive(model) && save),
+  );
+  return element('footer', { class: 'file-bar' }, toggle, offer);
+}
 
-  private readonly facts = span('facts');
-  private readonly saving = span('saving');
-  /** Undefined until the user has opened or closed them. */
-  private remarksOpen?: boolean;
-
-  constructor(private readonly store: Store) {
-    this.element.append(this.facts, this.saving);
-    store.watch(
-      ({ file, state }) => [file, state?.choices.undirected],
-      ({ file, state }) => file && this.showFile(file, state?.choices.undirected ?? false),
-    );
-    store.watch(
-      (model) => [model.file?.inOwnLanguage, overridesFile(model)],
-      (model) => fill(this.saving, this.saveOffer(model)),
-    );
-  }
-
-  private showFile(file: FileSummary, undirected: boolean): void {
-    const size = `${counted(file.nodeCount, 'node')}, ${counted(file.edgeCount, undirected ? 'undirected edge' : 'edge')}`;
-    const readable = file.errorCount === 0 || this.store.model.question !== undefined;
-    const sizeText = element('span', { class: 'name', title: `Read as ${file.format}` }, size);
-    fill(this.facts, readable && sizeText, this.weightButton(file), this.remarksButton(file));
-    fill(this.remarks, ...file.remarks.map((remark) => diagnosticNotice(this.store, remark)));
-  }
-
-  private weightButton({ weightColumns }: FileSummary): Child {
-    if (!weightColumns) return undefined;
-    const { chosen, candidates } = weightColumns;
-    if (candidates.length === 0) return span('name', 'Each edge weighs 1');
-    const entries = candidates.map((column) => ({
-      label: column,
-      checked: column === chosen,
-      run: () => this.store.send({ type: 'setWeight', column }),
-    }));
-    return button(
-      { class: 'flat', title: 'Choose the column that gives the weights', 'aria-haspopup': 'menu' },
-      (self) => openMenu('Weight column', entries, self),
-      span('name', `Weight: ${chosen ?? '1 each'}`),
-      icon('chevron-down'),
-    );
-  }
-
-  /** The editor underlines the doubts about a `.graph` file. For any other, this is the only place, so it starts open. */
-  private remarksButton({ remarks, inOwnLanguage }: FileSummary): Child {
-    const warned = remarks.some(({ severity }) => severity === 'warning');
-    const show = (open: boolean): void => {
-      this.remarks.hidden = !open || remarks.length === 0;
-      toggle.ariaExpanded = String(open);
-    };
-    const toggle = button(
-      { class: 'flat', title: 'How the file was read', 'aria-controls': 'remarks' },
-      () => show((this.remarksOpen = Boolean(this.remarks.hidden))),
-      icon(warned ? 'warning' : 'info'),
-      counted(remarks.length, 'note'),
-    );
-    show(this.remarksOpen ?? (warned && !inOwnLanguage));
-    return remarks.length > 0 && toggle;
-  }
-
-  private saveOffer(model: Model): Child {
-    if (!model.file?.inOwnLanguage || !overridesFile(model)) return undefined;
-    const save = linkButton('Save to file', () => this.store.send({ type: 'saveQuestion' }));
-    save.title = 'The panel asks something other than the file does. Write its terminals, k and mode into the file.';
-    return save;
-  }
+function summaryOf({ format, counts, errorCount, stale, weightColumns }: FileSummary, unweighted: boolean): string {
+  const name = format === 'graph' ? [] : [formatName(format)];
+  if (errorCount > 0 && !stale) return formatName(format);
+  const edges = counted(counts.edges, directionOf(counts) === 'undirected' ? 'undirected edge' : 'edge');
+  const column = unweighted ? undefined : weightColumns?.chosen;
+  const weight = weightColumns || unweighted ? [`Weight: ${column ?? '1 each'}`] : [];
+  return [...name, `${counted(counts.nodes, 'node')}, ${edges}`, ...weight].join(' · ');
 }

@@ -1,8 +1,8 @@
 import type { Cut } from '../../graph/cut';
-import type { Member } from '../../protocol/messages';
+import type { NodeOrEdge } from '../../protocol/messages';
 
 export interface MemberDetail {
-  readonly member: Member;
+  readonly member: NodeOrEdge;
   readonly spare: boolean;
   /** How it differs from the first cut. */
   readonly change?: 'added' | 'dropped';

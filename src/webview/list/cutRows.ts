@@ -1,7 +1,8 @@
+import { counted, withThousands } from '../../graph/wording';
 import type { CutRow } from '../../protocol/messages';
-import { element, icon, span } from '../dom';
-import type { MemberFacts } from '../members';
-import { difference, distance, number, shortWeight, sizeOf } from '../wording';
+import { type Child, element, icon, span } from '../dom';
+import { type Facts, WHAT_IFS } from '../nodeOrEdge';
+import { difference, distance, shortWeight, sizeOf } from '../wording';
 import { bar } from './bar';
 import type { MemberDetail } from './cutDetails';
 import { nameCell, whatIfButtons } from './memberRow';
@@ -11,11 +12,19 @@ const CHANGES = {
   dropped: { icon: 'remove', words: 'only in cut 1' },
 };
 
-export function cutElement(rows: readonly CutRow[], rank: number, selected: boolean, open: boolean): HTMLElement {
+interface RowState {
+  readonly selected: boolean;
+  readonly open: boolean;
+  /** The first few of the nodes that it cuts off, if they are known. */
+  readonly cutOffNames?: string;
+}
+
+/** The first line has the cut's figures, and the second what sets it apart. */
+export function cutElement(rows: readonly CutRow[], rank: number, { selected, open, cutOffNames }: RowState): HTMLElement {
   const [row, first, last] = [rows[rank - 1], rows[0], rows[rows.length - 1]];
   const gap = rank === 1 ? 'minimum' : distance(row.weight, first.weight);
   const excess = difference(row.weight, first.weight);
-  const spare = row.spare > 0 && `${number(row.spare)} spare`;
+  const spare = row.spare > 0 && `${withThousands(row.spare)} spare`;
   const attributes = {
     class: 'cut-row',
     'data-rank': rank,
@@ -37,10 +46,29 @@ export function cutElement(rows: readonly CutRow[], rank: number, selected: bool
     weight,
     ' ',
     element('span', { class: 'distance', title: `${excess} above the minimum` }, gap),
-    bar(...[first.weight, excess].map((part) => Number(part) / Number(last.weight))),
-    ' ',
-    span('size', sizeOf(row), ' ', spare && spareTag(spare)),
+    ...(row.cutOff === undefined
+      ? [
+          bar(...[first.weight, excess].map((part) => Number(part) / Number(last.weight))),
+          span('size', sizeOf(row), ' ', spare && spareTag(spare)),
+        ]
+      : [titled('cut-off', span('count', `cuts off ${counted(row.cutOff, 'node')}`), cutOffNames && `: ${cutOffNames}`)]),
+    apartCell(row),
   );
+}
+
+function apartCell({ holds, drops }: CutRow): HTMLElement {
+  if (drops === undefined) return titled('apart', span('name', holds || 'nothing to cut'));
+  const part = (kind: string, sign: string, names: string): Child => names !== '' && span(`name ${kind}`, span('sign', sign), ` ${names} `);
+  const cell = span('apart', part('adds', '+', holds), part('drops', '−', drops));
+  cell.title = `Against cut 1\n${[holds && `Adds ${holds}`, drops && `Drops ${drops}`].filter(Boolean).join('\n')}`;
+  return cell;
+}
+
+/** A cell that may be cut short, and that then shows in full under the mouse. */
+function titled(className: string, ...children: Child[]): HTMLElement {
+  const cell = span(className, ...children);
+  cell.title = cell.textContent;
+  return cell;
 }
 
 /** In digits, the point counting as half of one. It lines up the points of a column of weights. */
@@ -69,15 +97,15 @@ function spareTag(text: string): HTMLElement {
   );
 }
 
-export function memberElement({ member, spare, change }: MemberDetail, facts: MemberFacts): HTMLElement {
-  const { weight = '', mark } = facts;
+export function memberElement({ member, spare, change }: MemberDetail, facts: Facts): HTMLElement {
+  const { weight, whatIf } = facts;
   const difference = change && CHANGES[change];
-  const unwritten = [mark, difference?.words].filter(Boolean).join(', ') || undefined;
+  const unwritten = [whatIf && WHAT_IFS[whatIf].mark, difference?.words].filter(Boolean).join(', ') || undefined;
   return element(
     'div',
     { class: `member-row ${change ?? ''}`, 'aria-level': 2, 'aria-description': unwritten },
     element('span', { class: 'change', title: difference?.words }, difference && icon(difference.icon)),
-    nameCell(facts, spare && spareTag('spare')),
+    nameCell(member, facts, spare && spareTag('spare')),
     ' ',
     element('span', { class: 'weight', title: `Weight ${weight}` }, shortWeight(weight)),
     whatIfButtons(member, facts),

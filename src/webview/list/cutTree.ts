@@ -1,15 +1,20 @@
-import type { Member } from '../../protocol/messages';
+import { withThousands } from '../../graph/wording';
+import type { NodeOrEdge } from '../../protocol/messages';
 import { openMenu } from '../controls/menu';
+import { type Row, Tree } from '../controls/tree';
+import { ROW_HEIGHT } from '../controls/virtualList';
 import type { Store } from '../store';
-import { number } from '../wording';
 import { type CutDetails, detailsOf, type MemberDetail } from './cutDetails';
+import { CutOffNames } from './cutOffNames';
 import { captionElement, columnWidths, cutElement, memberElement } from './cutRows';
 import { memberRow } from './memberRow';
-import { type Row, Tree } from '../controls/tree';
 
 /** A larger cut opens to about half the view at first, so that the cuts after it stay in sight. */
 const ALWAYS_WHOLE = 7;
 const LEAST_PREVIEW = 3;
+
+/** A cut's row has two lines, and the rows under it one. */
+const CUT_ROW_HEIGHT = 42;
 
 type Child = MemberDetail | Row;
 
@@ -21,24 +26,32 @@ export class CutTree {
   private children: readonly Child[] = [];
   /** The index of the selected cut's row. */
   private selected = 0;
+  private readonly cutOffNames = new CutOffNames();
 
   constructor(
     private readonly store: Store,
-    pointAt: (member: Member | undefined) => void,
+    pointAt: (member: NodeOrEdge | undefined) => void,
   ) {
     this.tree = new Tree('cuts', 'Cuts, lightest first', {
       rowAt: (index) => this.rowAt(index),
       move: (steps) => this.move(steps),
       pointAt,
+      topOf: (index) => this.topOf(index),
     });
+    this.tree.element.style.setProperty('--cut-row-height', `${CUT_ROW_HEIGHT}px`);
     store.watch(
       ({ cut }) => [cut],
       () => this.showSelection(),
     );
     store.watch(
-      ({ rows, scene }) => [rows, scene],
+      ({ rows, network }) => [rows, network],
       () => this.showRows(),
     );
+  }
+
+  private topOf(index: number): number {
+    const childrenAbove = Math.max(0, Math.min(index - this.selected - 1, this.children.length));
+    return (index - childrenAbove) * CUT_ROW_HEIGHT + childrenAbove * ROW_HEIGHT;
   }
 
   private showRows(): void {
@@ -60,15 +73,15 @@ export class CutTree {
   }
 
   private childrenOf({ members, added, dropped }: CutDetails, rank: number): Child[] {
-    const room = Math.max(LEAST_PREVIEW, Math.floor(this.tree.list.rowsInView / 2) - 1);
-    const comparison = `Against cut 1: adds ${number(added)}, drops ${number(dropped.length)}`;
+    const room = Math.max(LEAST_PREVIEW, Math.floor(this.tree.element.clientHeight / ROW_HEIGHT / 2) - 2);
+    const comparison = `Against cut 1: adds ${withThousands(added)}, drops ${withThousands(dropped.length)}`;
     const caption = rank > 1 ? [{ render: () => captionElement(comparison) }] : [];
     const hidden = members.length + dropped.length - room;
     if (hidden <= 1 || room + hidden <= ALWAYS_WHOLE) return [...caption, ...members, ...dropped];
     if (this.opening === 'all') return [...caption, ...members, ...dropped, this.openingRow('Show fewer', 'preview')];
     const someDropped = dropped.slice(0, Math.max(Math.floor(room / 3), room - members.length));
     const preview = [...members.slice(0, room - someDropped.length), ...someDropped];
-    return [...caption, ...preview, this.openingRow(`Show the other ${number(hidden)}`, 'all')];
+    return [...caption, ...preview, this.openingRow(`Show the other ${withThousands(hidden)}`, 'all')];
   }
 
   private openingRow(text: string, opening: typeof this.opening): Row {
@@ -97,7 +110,7 @@ export class CutTree {
   }
 
   private cutRow(rank: number): Row {
-    const { rows, cut, list } = this.store.model;
+    const { rows, cut, list, network } = this.store.model;
     const selected = rank === cut?.rank;
     const open = selected && this.opening !== 'closed';
     const copy = (): void => this.store.send({ type: 'copyCut', list, rank });
@@ -109,7 +122,10 @@ export class CutTree {
     const enter = (): void =>
       this.tree.moveTo(this.selected + 1 + this.children.findIndex((child) => !('render' in child)));
     return {
-      render: () => cutElement(rows, rank, selected, open),
+      render: () => {
+        const cutOffNames = this.cutOffNames.of(network, rows[rank - 1].cut ?? (selected ? cut : undefined));
+        return cutElement(rows, rank, { selected, open, cutOffNames });
+      },
       activate,
       actions: { toggle: open ? close : activate },
       keys: { arrowleft: close, arrowright: open ? enter : activate, 'ctrl+c': copy },

@@ -1,9 +1,9 @@
-import type { Member } from '../../protocol/messages';
+import type { NodeOrEdge } from '../../protocol/messages';
 import { ChoiceGroup } from '../controls/choiceGroup';
 import { button, element, icon } from '../dom';
 import { CutTree } from './cutTree';
 import { WeakSpotTree } from './weakSpotTree';
-import type { Model } from '../model';
+import { asksAnywhere, type Model } from '../model';
 import type { Store } from '../store';
 
 const TABS = [
@@ -18,7 +18,7 @@ export class Lists {
 
   private readonly tabs: ChoiceGroup<Model['tab']>;
 
-  constructor(store: Store, pointAt: (member: Member | undefined) => void) {
+  constructor(store: Store, pointAt: (member: NodeOrEdge | undefined) => void) {
     this.tabs = new ChoiceGroup('tablist', 'Lists', TABS, (tab) => store.set({ tab }));
     this.bar = element('div', { class: 'tabs' }, this.tabs.element, flowToggle(store));
     const spots = new WeakSpotTree(store, pointAt);
@@ -56,9 +56,13 @@ function flowToggle(store: Store): HTMLElement {
     'Show flow',
   );
   store.watch(
-    ({ state, rows }) => [state?.flowShown, rows.length > 0],
-    ({ state, rows }) =>
-      Object.assign(toggle, { ariaPressed: String(state?.flowShown ?? false), disabled: rows.length === 0 }),
+    (model) => [model.state?.flowShown, model.rows.length > 0, asksAnywhere(model)],
+    (model) => {
+      toggle.ariaPressed = String(model.state?.flowShown ?? false);
+      toggle.disabled = model.rows.length === 0;
+      // A flow needs both a source and a sink.
+      toggle.hidden = asksAnywhere(model);
+    },
   );
   return toggle;
 }

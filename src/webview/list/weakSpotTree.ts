@@ -1,12 +1,13 @@
-import type { Member, WeakSpot } from '../../protocol/messages';
+import { counted, withThousands } from '../../graph/wording';
+import type { NodeOrEdge, WeakSpot } from '../../protocol/messages';
+import { type Row, Tree } from '../controls/tree';
 import { element, span } from '../dom';
-import type { MemberFacts } from '../members';
+import type { Facts } from '../nodeOrEdge';
 import type { Store } from '../store';
-import { counted, number, shortWeight } from '../wording';
+import { shortWeight } from '../wording';
 import { bar } from './bar';
 import { heatsOf } from './heat';
 import { memberRow, nameCell, whatIfButtons } from './memberRow';
-import { type Row, Tree } from '../controls/tree';
 
 /** The edges and nodes that the listed cuts need, weakest first. */
 export class WeakSpotTree {
@@ -18,7 +19,7 @@ export class WeakSpotTree {
 
   constructor(
     private readonly store: Store,
-    pointAt: (member: Member | undefined) => void,
+    pointAt: (member: NodeOrEdge | undefined) => void,
   ) {
     this.tree = new Tree('weak-spots', 'Weak spots, weakest first', {
       rowAt: (index) => this.rowAt(index),
@@ -26,14 +27,14 @@ export class WeakSpotTree {
       pointAt,
     });
     store.watch(
-      ({ findings, scene }) => [findings, scene],
+      ({ findings, network }) => [findings, network],
       () => this.show(),
     );
   }
 
   private show(): void {
     const { weakSpots = [], weakSpotCount = 0 } = this.store.model.findings ?? {};
-    const shown = weakSpotCount > weakSpots.length ? `${number(weakSpots.length)} of ${number(weakSpotCount)}` : '';
+    const shown = weakSpotCount > weakSpots.length ? `${withThousands(weakSpots.length)} of ${withThousands(weakSpotCount)}` : '';
     this.spots = weakSpots;
     this.heats = heatsOf(weakSpots);
     this.heading.hidden = weakSpots.length === 0;
@@ -60,10 +61,10 @@ export class WeakSpotTree {
     ]);
   }
 
-  private render(index: number, facts: MemberFacts): HTMLElement {
+  private render(index: number, facts: Facts): HTMLElement {
     const { member, rank, weight, count } = this.spots[index];
     const cuts = this.store.model.rows.length;
-    const words = `Cheapest cut ${weight}, needed by ${number(count)} of ${counted(cuts, 'cut')}`;
+    const words = `Cheapest cut ${weight}, needed by ${withThousands(count)} of ${counted(cuts, 'cut')}`;
     return element(
       'div',
       {
@@ -74,7 +75,7 @@ export class WeakSpotTree {
         'aria-setsize': this.spots.length,
       },
       bar(this.heats[index]),
-      nameCell(facts),
+      nameCell(member, facts),
       ' ',
       element('span', { class: 'weight', title: `Cut ${rank}, of weight ${weight}` }, shortWeight(weight)),
       ' ',

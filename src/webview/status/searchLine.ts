@@ -1,8 +1,11 @@
-import type { FromPanel } from '../../protocol/messages';
+import { MAX_K } from '../../graph/limits';
+import { formatMargin } from '../../graph/margin';
+import { counted, withThousands } from '../../graph/wording';
+import type { FromPanel, SearchProgress } from '../../protocol/messages';
 import { button, element, fill } from '../dom';
-import { isBusy, type Model } from '../model';
+import { asksAnywhere, isBusy, isLive, type Model } from '../model';
 import type { Store } from '../store';
-import { counted, number } from '../wording';
+import { shortWeight } from '../wording';
 
 interface Offer {
   readonly label: string;
@@ -33,7 +36,7 @@ export class SearchLine {
 
   constructor(private readonly store: Store) {
     store.watch(
-      ({ progress, halted }) => [progress, halted],
+      (model) => [model.progress, model.question, isLive(model)],
       (model) => {
         if (isBusy(model) && this.progress.hidden)
           this.timer ??= setTimeout(() => this.show(), BUSY_AFTER_MILLISECONDS);
@@ -55,38 +58,54 @@ export class SearchLine {
   }
 }
 
-function sentenceOf({ progress, question, halted }: Model): string {
-  const { status, found, wanted, skipped } = progress;
-  const kind = question?.mode === 'minimal' ? 'minimal cut' : 'cut';
-  if (halted) return found > 0 ? `Stopped with ${counted(found, kind)}.` : '';
+function sentenceOf(model: Model): string {
+  const { progress, question } = model;
+  const { status, found, wanted } = progress;
+  const kind = question?.mode === 'minimal' && !asksAnywhere(model) ? 'minimal cut' : 'cut';
+  const margin = question?.within ? ` within ${formatMargin(question.within)}` : '';
+  // With a margin and no k, nobody knows how many cuts there will be.
+  const soFar = margin && wanted === MAX_K ? counted(found, kind) : `${withThousands(found)} of ${counted(wanted, kind)}`;
+  if (!isLive(model)) return found > 0 ? `Stopped with ${counted(found, kind)}.` : '';
   switch (status) {
     case 'idle':
       return '';
     case 'reading':
       return 'Reading the file…';
     case 'searching':
-      return `Searching… ${number(found)} of ${number(wanted)}${skipped > 0 ? `, ${number(skipped)} passed over` : ''}`;
+      return `Searching… ${soFar}${passedOver(progress)}`;
+    case 'flowing':
+      return 'Finding the maximum flow…';
     case 'stopped':
-      return `Stopped with ${number(found)} of ${counted(wanted, kind)}.`;
+    case 'full':
+      return `Stopped with ${soFar}${progress.tooSmall ? passedOver(progress) : ''}.`;
     case 'complete':
-      return found === 1 ? `The cheapest ${kind}` : `The ${number(found)} cheapest ${kind}s`;
+      return found === 1 ? `The cheapest ${kind}` : `The ${withThousands(found)} cheapest ${kind}s`;
     case 'exhausted':
       if (found === 0) return 'No cuts.';
-      return `There ${found === 1 ? 'is' : 'are'} only ${counted(found, kind)}. For others, ${waysToMore(question)}.`;
+      if (margin) return `There ${found === 1 ? 'is' : 'are'} ${counted(found, kind)}${margin} of the cheapest.`;
+      return `There ${found === 1 ? 'is' : 'are'} only ${counted(found, kind)}. For others, ${waysToMore(model)}.`;
   }
 }
 
-function waysToMore(question: Model['question']): string {
-  if (question?.whatIfs.length) return 'remove a what-if';
-  return question?.mode === 'minimal' ? 'try All, or other terminals' : 'try other terminals';
+function passedOver({ skipped, tooSmall, weight }: SearchProgress): string {
+  const reached = weight === undefined ? '' : `, at weight ${shortWeight(weight)}`;
+  if (tooSmall) return `${reached}, past ${withThousands(tooSmall)} that cut off too few`;
+  return skipped > 0 ? `, ${withThousands(skipped)} passed over` : '';
+}
+
+function waysToMore(model: Model): string {
+  const { whatIfs = [], cutOff, mode } = model.question ?? {};
+  if (whatIfs.length > 0) return 'remove a what-if';
+  if (cutOff) return 'cut off fewer nodes';
+  return mode === 'minimal' && !asksAnywhere(model) ? 'try the mode All, or other terminals' : 'try other terminals';
 }
 
 function offerOf(model: Model): Offer | undefined {
   const { status, step } = model.progress;
-  if (model.halted) return undefined;
+  if (!isLive(model)) return undefined;
   if (isBusy(model)) return { label: 'Stop', request: { type: 'stop' } };
   if (status === 'stopped') return { label: 'Continue', request: { type: 'resume' } };
   return status === 'complete' && step > 0
-    ? { label: `Show ${number(step)} more`, request: { type: 'showMore' } }
+    ? { label: `Show ${withThousands(step)} more`, request: { type: 'showMore' } }
     : undefined;
 }

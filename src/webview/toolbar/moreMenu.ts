@@ -1,51 +1,44 @@
 import { type MenuEntry, openMenu } from '../controls/menu';
-import { memberMenu } from '../nodeOrEdge';
-import { overridesFile } from '../model';
-import type { Picker } from './picker';
-import type { Picture } from '../picture';
+import { showReading } from '../file/readingChoices';
+import { isLive } from '../model';
+import { openMenuOf } from '../nodeOrEdge';
 import type { Store } from '../store';
+import type { Picker } from './picker';
+
+type SavePicture = (format: 'png' | 'svg') => void;
 
 /** All that is not common enough for the toolbar. */
-export function openMoreMenu(anchor: HTMLElement, store: Store, picker: Picker, picture: Picture): void {
+export function openMoreMenu(anchor: HTMLElement, store: Store, picker: Picker, savePicture: SavePicture): void {
+  const { model, send } = store;
   const pickEdge = (): void =>
     picker.open(anchor, {
       among: 'edges',
       name: 'Choose an edge',
       placeholder: 'Find an edge by its ends or label',
-      onPick: ({ member, title }) => openMenu(title, memberMenu(store, member, title), anchor),
+      onPick: ({ target }) => openMenuOf(store, target, anchor),
     });
   const entries: MenuEntry[] = [
-    { label: 'Protect or force an edge…', disabled: !store.model.scene, run: pickEdge },
-    ...questionEntries(store),
+    { label: 'Protect or force an edge…', disabled: !model.network || !isLive(model), run: pickEdge },
+    { label: 'Swap source and sink', disabled: !model.question, run: () => send({ type: 'swapTerminals' }) },
     'separator',
     ...fileEntries(store),
     'separator',
-    ...exportEntries(store, picture),
+    ...exportEntries(store, savePicture),
   ];
   openMenu('More actions', entries, anchor);
 }
 
-function questionEntries({ model, send }: Store): MenuEntry[] {
-  const undirected = model.state?.choices.undirected ?? false;
+function fileEntries(store: Store): MenuEntry[] {
+  const { model, send } = store;
+  const { whatIfs = [], ...choices } = model.state?.choices ?? {};
+  const hasChoices = whatIfs.length > 0 || Object.values(choices).some((choice) => choice !== undefined);
   return [
-    { label: 'Swap source and sink', disabled: !model.question, run: () => send({ type: 'swapTerminals' }) },
-    {
-      label: 'Read as undirected',
-      checked: undirected,
-      run: () => send({ type: 'setUndirected', undirected: !undirected }),
-    },
-  ];
-}
-
-function fileEntries({ model, send }: Store): MenuEntry[] {
-  const { weight, undirected, whatIfs = [] } = model.state?.choices ?? {};
-  const hasChoices = overridesFile(model) || weight !== undefined || undirected || whatIfs.length > 0;
-  return [
-    model.file?.inOwnLanguage
+    { label: 'How the file was read', disabled: !model.file, run: () => showReading(store, 'format') },
+    model.file?.format === 'graph'
       ? {
           label: 'Save to file',
-          hint: 'terminals, k, mode',
-          disabled: !overridesFile(model),
+          hint: 'the question',
+          disabled: !model.question?.differsFromFile || !isLive(model),
           run: () => send({ type: 'saveQuestion' }),
         }
       : { label: 'Convert to .graph', run: () => send({ type: 'convert' }) },
@@ -58,19 +51,26 @@ function fileEntries({ model, send }: Store): MenuEntry[] {
   ];
 }
 
-function exportEntries({ model, send }: Store, picture: Picture): MenuEntry[] {
-  const { cut, list, rows, scene } = model;
+function exportEntries({ model, send }: Store, savePicture: SavePicture): MenuEntry[] {
+  const { cut, list, rows, network } = model;
+  const saveList = (format: 'csv' | 'json' | 'geojson', name: string): MenuEntry => ({
+    label: `Save list as ${name}…`,
+    disabled: rows.length === 0 || !isLive(model),
+    run: () => send({ type: 'saveList', format }),
+  });
   return [
-    { label: 'Copy cut', disabled: !cut, run: () => cut && send({ type: 'copyCut', list, rank: cut.rank }) },
-    ...(['csv', 'json'] as const).map((format) => ({
-      label: `Save list as ${format.toUpperCase()}…`,
-      disabled: rows.length === 0,
-      run: () => send({ type: 'saveList', format }),
-    })),
+    {
+      label: 'Copy cut',
+      disabled: !cut || !isLive(model),
+      run: () => cut && send({ type: 'copyCut', list, rank: cut.rank }),
+    },
+    saveList('csv', 'CSV'),
+    saveList('json', 'JSON'),
+    ...(network?.geography ? [saveList('geojson', 'GeoJSON')] : []),
     ...(['png', 'svg'] as const).map((format) => ({
       label: `Save picture as ${format.toUpperCase()}…`,
-      disabled: !scene,
-      run: () => void picture.save(format),
+      disabled: !network,
+      run: () => savePicture(format),
     })),
   ];
 }

@@ -1,8 +1,13 @@
+import { withThousands } from '../../graph/wording';
 import type { Match, Matches } from '../../protocol/messages';
 import { consume, openPopup } from '../controls/popup';
 import { element, fill, icon, span } from '../dom';
 import type { Store } from '../store';
-import { number } from '../wording';
+
+interface Entry extends Pick<Match, 'title' | 'detail'> {
+  readonly pick: () => void;
+  readonly add?: () => void;
+}
 
 interface Purpose {
   readonly among: Matches['among'];
@@ -10,6 +15,8 @@ interface Purpose {
   readonly placeholder: string;
   /** Shown above the search box. */
   readonly header?: HTMLElement;
+  /** An entry that is no match, and leads the list. */
+  readonly first?: Entry;
   readonly onPick: (match: Match) => void;
   /** If given, a match can also be added to those chosen, and the picker stays open. */
   readonly onAdd?: (match: Match) => void;
@@ -17,7 +24,7 @@ interface Purpose {
 
 const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
-/** Searches the graph's nodes or edges as the user types. The worker does the search, since there may be millions. */
+/** Searches the graph's nodes or edges as the user types. The session does the search, since there may be millions. */
 export class Picker {
   private readonly input = element('input', {
     role: 'combobox',
@@ -31,7 +38,7 @@ export class Picker {
   private purpose?: Purpose;
   private close = (): void => undefined;
   /** Undefined while those for the text as it stands have not come. */
-  private found?: readonly Match[];
+  private entries?: readonly Entry[];
   private active = 0;
   /** An Enter that came before the matches did. */
   private deferred?: () => void;
@@ -59,28 +66,32 @@ export class Picker {
   }
 
   private search(): void {
-    this.found = this.deferred = undefined;
+    this.entries = this.deferred = undefined;
     if (this.purpose) this.store.send({ type: 'find', among: this.purpose.among, query: this.input.value });
   }
 
   private show({ among, query, found, total }: Matches): void {
     if (!this.input.isConnected || among !== this.purpose?.among || query !== this.input.value) return;
-    this.found = found;
-    fill(this.options, ...found.map((match, index) => this.option(match, index)));
-    if (total === 0) this.hint.textContent = `No ${among} match.`;
-    else if (total > found.length) this.hint.textContent = `${found.length} of ${number(total)}. Type to find others.`;
-    else this.hint.textContent = this.purpose.onAdd ? 'Enter chooses. Shift+Enter adds another.' : 'Enter chooses.';
-    this.activate(0);
+    const { first, onPick, onAdd } = this.purpose;
+    const matches = found.map((match) => ({ ...match, pick: () => onPick(match), add: onAdd && (() => onAdd(match)) }));
+    const lead = first?.title.toLowerCase().startsWith(query.trim().toLowerCase()) ? [first] : [];
+    this.entries = [...lead, ...matches];
+    fill(this.options, ...this.entries.map((entry, index) => this.option(entry, index)));
+    if (this.entries.length === 0) this.hint.textContent = `No ${among} match.`;
+    else if (total > found.length) this.hint.textContent = `${found.length} of ${withThousands(total)}. Type to find others.`;
+    else this.hint.textContent = onAdd ? 'Enter chooses. Shift+Enter adds another.' : 'Enter chooses.';
+    // Who types wants a node, if there is one.
+    this.activate(query !== '' && matches.length > 0 ? lead.length : 0);
     this.deferred?.();
   }
 
-  private option(match: Match, index: number): HTMLElement {
+  private option(entry: Entry, index: number): HTMLElement {
     const add =
-      this.purpose?.onAdd && element('span', { class: 'icon-button', title: 'Add (Shift+Enter)' }, icon('add'));
-    const attributes = { id: `match-${index}`, role: 'option', 'aria-label': `${match.title} ${match.detail}`.trim() };
-    const option = element('div', attributes, span('name', match.title), span('detail', match.detail), add);
+      entry.add && element('span', { class: 'icon-button', title: 'Add (Shift+Enter)' }, icon('add'));
+    const attributes = { id: `match-${index}`, role: 'option', 'aria-label': `${entry.title} ${entry.detail}`.trim() };
+    const option = element('div', attributes, span('name', entry.title), span('detail', entry.detail), add);
     option.addEventListener('click', ({ shiftKey, target }) =>
-      this.pick(match, shiftKey || !!add?.contains(target as Node)),
+      this.pick(entry, shiftKey || !!add?.contains(target as Node)),
     );
     return option;
   }
@@ -97,20 +108,19 @@ export class Picker {
     const step = STEPS[event.key];
     if (step) consume(event, () => this.activate(this.active + step));
     if (event.key !== 'Enter' || event.isComposing) return;
-    const accept = (): void => this.pick(this.found?.at(this.active), event.shiftKey);
-    consume(event, () => (this.found ? accept() : (this.deferred = accept)));
+    const accept = (): void => this.pick(this.entries?.at(this.active), event.shiftKey);
+    consume(event, () => (this.entries ? accept() : (this.deferred = accept)));
   }
 
-  private pick(match: Match | undefined, adding: boolean): void {
+  private pick(entry: Entry | undefined, adding: boolean): void {
     this.deferred = undefined;
-    if (!match || !this.purpose) return;
-    const { onPick, onAdd } = this.purpose;
-    if (adding && onAdd) {
-      onAdd(match);
+    if (!entry) return;
+    if (adding && entry.add) {
+      entry.add();
       this.input.select();
     } else {
       this.close();
-      onPick(match);
+      entry.pick();
     }
   }
 }

@@ -1,58 +1,83 @@
-import { MAX_K } from '../../graph/limits';
-import type { Mode } from '../../graph/question';
-import { ChoiceGroup } from '../controls/choiceGroup';
-import { element, iconButton } from '../dom';
+import { MAX_K, MAX_NODES } from '../../graph/limits';
+import { withThousands } from '../../graph/wording';
+import { TextField } from '../controls/textField';
+import { element, iconButton, span } from '../dom';
+import { asksAnywhere } from '../model';
 import type { Store } from '../store';
-import type { TerminalButtons } from './terminalButtons';
-import { number } from '../wording';
+import { createCutOptions } from './cutOptions';
+import { openMoreMenu } from './moreMenu';
+import { Picker } from './picker';
+import { createTerminalButton } from './terminalButton';
 
-const MODES = [
-  { value: 'all', label: 'All', title: 'List every cut, and mark its spare edges' },
-  { value: 'minimal', label: 'Minimal', title: 'List only cuts that need every one of their edges' },
-] as const;
-
-export function createToolbar(
-  store: Store,
-  terminals: TerminalButtons,
-  openMore: (anchor: HTMLElement) => void,
-): HTMLElement {
-  const modes = new ChoiceGroup<Mode>('radiogroup', 'Which cuts', MODES, (mode) =>
-    store.send({ type: 'setMode', mode }),
+/** The question as one sentence: "From s to Anywhere, the 10 cheapest cuts that cut off at least 5 nodes". */
+export function createToolbar(store: Store, savePicture: (format: 'png' | 'svg') => void): HTMLElement {
+  const picker = new Picker(store);
+  const sentence = element(
+    'fieldset',
+    { class: 'sentence', 'aria-label': 'The question' },
+    span(
+      'phrase',
+      span('', 'From'),
+      createTerminalButton(store, picker, 'source'),
+      span('', 'to'),
+      createTerminalButton(store, picker, 'sink'),
+    ),
+    countPhrase(store),
+    cutOffPhrase(store),
   );
-  store.watch(
-    ({ question }) => [question?.mode],
-    ({ question }) => modes.show(question?.mode ?? 'all'),
-  );
-  const more = iconButton('ellipsis', 'More actions', openMore);
+  const more = iconButton('ellipsis', 'More actions', (anchor) => openMoreMenu(anchor, store, picker, savePicture));
   more.ariaHasPopup = 'menu';
-  return element(
-    'header',
-    { class: 'toolbar' },
-    element('div', { class: 'terminals' }, terminals.buttons.source, terminals.buttons.sink),
-    element('div', { class: 'options' }, countField(store), modes.element, more),
+  store.watch(
+    ({ question, disconnected }) => [question === undefined, disconnected],
+    ({ question, disconnected = false }) => {
+      sentence.disabled = !question || disconnected;
+      more.disabled = disconnected;
+    },
   );
+  return element('header', { class: 'toolbar' }, sentence, more);
 }
 
-function countField(store: Store): HTMLElement {
-  const input = element('input', {
-    type: 'number',
-    min: 1,
-    max: MAX_K,
-    required: true,
-    'aria-label': 'k, the number of cuts',
-  });
-  const show = (): void => {
-    input.value = String(store.model.question?.k ?? '');
-    input.disabled = !store.model.question;
-    input.setCustomValidity('');
+/** With a margin, an empty k lists all the cuts within it. */
+function countPhrase(store: Store): HTMLElement {
+  const field = countField('k, the number of cuts', MAX_K, (k) => store.send({ type: 'setOptions', options: { k } }));
+  const [the, cheapest] = [span('', 'the'), span('', 'cheapest')];
+  store.watch(
+    ({ question }) => [question?.k, question?.within !== undefined],
+    ({ question }) => {
+      const listsAll = question?.within !== undefined && question.k === MAX_K;
+      the.hidden = cheapest.hidden = listsAll;
+      Object.assign(field.input, { required: !question?.within, placeholder: question?.within ? 'all' : '' });
+      field.show(listsAll ? '' : String(question?.k ?? ''));
+    },
+  );
+  return span('phrase', the, field.input, cheapest, createCutOptions(store));
+}
+
+function cutOffPhrase(store: Store): HTMLElement {
+  const field = countField('The fewest nodes that a cut must cut off', MAX_NODES, (count) =>
+    store.send({ type: 'setOptions', options: { cutOff: count === 1 ? null : count } }),
+  );
+  const unit = span('');
+  const phrase = span('phrase', span('', 'that cut off at least'), field.input, unit);
+  field.input.placeholder = '1';
+  store.watch(
+    (model) => [asksAnywhere(model), model.question?.cutOff],
+    (model) => {
+      const cutOff = model.question?.cutOff ?? 1;
+      phrase.hidden = !asksAnywhere(model);
+      unit.textContent = cutOff === 1 ? 'node' : 'nodes';
+      field.show(String(cutOff));
+    },
+  );
+  return phrase;
+}
+
+/** `choose` gets `null` if the field is emptied. */
+function countField(name: string, max: number, choose: (count: number | null) => void): TextField {
+  const accept = (text: string): boolean => {
+    choose(text === '' ? null : Number(text));
+    return true;
   };
-  input.addEventListener('input', () => input.setCustomValidity(''));
-  input.addEventListener('blur', () => input.validity.valid || show());
-  input.addEventListener('change', () => {
-    if (input.validity.valid) return store.send({ type: 'setK', k: input.valueAsNumber });
-    input.setCustomValidity(`Type a whole number from 1 to ${number(MAX_K)}.`);
-    input.reportValidity();
-  });
-  store.watch(({ question }) => [question?.k], show);
-  return element('label', { class: 'count', title: 'How many cuts to list' }, 'k', input);
+  const complaint = `Type a whole number from 1 to ${withThousands(max)}.`;
+  return new TextField({ type: 'number', min: 1, max, title: name, 'aria-label': name }, { accept, complaint });
 }
