@@ -1,35 +1,41 @@
 import * as vscode from 'vscode';
 import { NEW_SESSION } from '../protocol/savedState';
-import { convert } from './convert';
-import { registerEditor } from './editor';
-import { activeFile } from './files';
+import { registerEditor } from './editor/editor';
+import { registerExamples } from './examples';
+import { activeFile } from './files/tabs';
+import { WorkspaceFile } from './files/workspaceFile';
+import { COMPUTE_COMMAND } from './manifest';
 import { reportingErrors } from './notify';
-import { Panels } from './panels';
-import { registerWalkthrough } from './walkthrough';
+import { Panels } from './panel/panels';
+import type { Platform } from './platform/platform';
+import { convertFile } from './saving/convertFile';
 
-export function activate(context: vscode.ExtensionContext): void {
-  const panels = new Panels(context.extensionUri);
+/** Starts the extension. The entries in `platform/` call it. */
+export function activateOn(context: vscode.ExtensionContext, platform: Platform): void {
+  const panels = new Panels(context, platform);
 
-  /** Menus pass the file; the palette passes nothing, and means the active one. */
-  const registerForFile = (command: string, run: (uri: vscode.Uri) => Promise<void> | void): vscode.Disposable =>
+  /** Menus pass the file, and a link passes its address. The palette passes nothing, and means the active one. */
+  const registerForFile = (command: string, run: (file: WorkspaceFile) => Promise<void>): vscode.Disposable =>
     vscode.commands.registerCommand(command, (argument?: unknown) =>
       reportingErrors(() => {
-        const uri = argument instanceof vscode.Uri ? argument : (panels.active?.solver.uri ?? activeFile());
+        const given = typeof argument === 'string' ? vscode.Uri.parse(argument) : argument;
+        const uri = given instanceof vscode.Uri ? given : (panels.activeFile ?? activeFile());
         if (!uri) throw new Error('Open the file of a graph first, or run "K Best Cuts: New graph".');
-        return run(uri);
+        return run(new WorkspaceFile(uri));
       }),
     );
 
   context.subscriptions.push(
     panels,
-    registerForFile('kBestCuts.compute', (uri) => panels.open(uri)),
-    registerForFile('kBestCuts.convert', (uri) => convert(uri, (panels.of(uri)?.solver.state ?? NEW_SESSION).choices)),
-  );
-  registerWalkthrough(context);
-  registerEditor(context, {
-    cutsHolding: async (document, named) => {
+    registerForFile(COMPUTE_COMMAND, (file) => panels.open(file)),
+    registerForFile('kBestCuts.convert', (file) => {
+      const { choices } = panels.of(file.uri)?.solver.state ?? NEW_SESSION;
+      return convertFile(file, choices, platform);
+    }),
+    registerExamples(context.extensionUri),
+    registerEditor(platform, async (document, named) => {
       const solver = panels.of(document.uri)?.solver;
       return (await solver?.worker?.call('cutsHolding', { revision: solver.revision, named })) ?? [];
-    },
-  });
+    }),
+  );
 }

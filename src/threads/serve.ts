@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+// A worker's end of a `WorkerClient`. It is written as a web worker, and `nodeThread.ts` runs it under Node.
 
 export interface Call {
   readonly id: number;
@@ -8,18 +8,24 @@ export interface Call {
 
 export type FromWorker<Event> = { readonly id: number; readonly result: unknown } | { readonly event: Event };
 
-/** Answers the host's calls with the methods of `api`. Whatever they throw ends the thread, and the host says why. */
-export function serve(api: object): void {
-  parentPort?.on('message', ({ id, method, argument }: Call) => {
-    post({ id, result: Reflect.apply(Reflect.get(api, method), api, [argument]) });
-  });
+const scope = globalThis as unknown as {
+  onmessage: (event: { readonly data: never }) => void;
+  postMessage(message: FromWorker<unknown>): void;
+};
+
+/**
+ * Makes an API from the client's `start`, which is its first message, and answers its calls with that API's methods.
+ * Whatever they throw ends the thread, and the client says why.
+ */
+export function serve<Start>(makeApi: (start: Start) => object): void {
+  scope.onmessage = ({ data }: { data: { start: Start } }) => {
+    const api = makeApi(data.start);
+    scope.onmessage = ({ data: { id, method, argument } }: { data: Call }) =>
+      scope.postMessage({ id, result: Reflect.apply(Reflect.get(api, method), api, [argument]) });
+  };
 }
 
-/** Tells the host something that it has not asked for. */
+/** Tells the client something that it has not asked for. */
 export function emit<Event>(event: Event): void {
-  post({ event });
-}
-
-function post<Event>(message: FromWorker<Event>): void {
-  parentPort?.postMessage(message);
+  scope.postMessage({ event });
 }

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { WorkerClient } from '../../src/extension/workerClient';
-import type { WorkerApi } from '../../src/session/api';
+import { nodeThread } from '../../src/threads/nodeThread';
+import { WorkerClient } from '../../src/threads/workerClient';
+import type { SessionApi } from '../../src/session/api';
 
 describe('the client of a worker', () => {
   let folder: string;
@@ -11,18 +12,22 @@ describe('the client of a worker', () => {
   after(() => rmSync(folder, { recursive: true }));
 
   /** Starts a worker that does `reaction` when it is called. */
-  function start(reaction: string): { client: WorkerClient<WorkerApi>; deaths: string[] } {
+  function start(reaction: string): { client: WorkerClient<SessionApi>; deaths: string[] } {
     const script = join(folder, 'worker.cjs');
     const deaths: string[] = [];
-    writeFileSync(script, `require('node:worker_threads').parentPort.on('message', () => { ${reaction} });`);
+    writeFileSync(script, `onmessage = ({ data }) => { if (data.method) { ${reaction} } };`);
     return {
-      client: new WorkerClient(script, { name: 'The solver', onDeath: (reason) => deaths.push(reason) }),
+      client: new WorkerClient((events) => nodeThread(script, events), {
+        name: 'The solver',
+        onDeath: (reason) => deaths.push(reason),
+      }),
       deaths,
     };
   }
 
   for (const [reaction, reason] of [
     ['throw new Error("Out of order.")', 'The solver failed: Out of order.'],
+    ['new ArrayBuffer(2 ** 52)', 'The solver ran out of memory. Use a part of the graph, or ask for less.'],
     ['process.exit(7)', 'The solver ended unexpectedly, with exit code 7.'],
   ]) {
     it(`reports once, and settles every call, after ${reaction}`, async () => {

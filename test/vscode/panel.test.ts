@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { DIAMOND } from '../support/sampleGraphs';
+import { virtualDisk } from './virtualDisk';
 import { closeEditors, created, inWorkspace, until } from './workspace';
 
 function panelTitles(): string[] {
@@ -18,6 +19,12 @@ async function hoverAt(uri: vscode.Uri, line: number): Promise<string> {
 }
 
 const compute = (uri?: vscode.Uri): Thenable<void> => vscode.commands.executeCommand('kBestCuts.compute', uri);
+
+async function rename(from: vscode.Uri, to: vscode.Uri): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.renameFile(from, to);
+  assert.ok(await vscode.workspace.applyEdit(edit));
+}
 
 describe('the panel in the extension host', () => {
   afterEach(closeEditors);
@@ -45,10 +52,44 @@ describe('the panel in the extension host', () => {
   it('follows its file to a new name', async () => {
     const uri = await created('before.graph', DIAMOND);
     await compute(uri);
-    const edit = new vscode.WorkspaceEdit();
-    edit.renameFile(uri, inWorkspace('after.graph'));
-    await vscode.workspace.applyEdit(edit);
+    await rename(uri, inWorkspace('after.graph'));
     await until(() => assert.deepEqual(panelTitles(), ['Cuts: after.graph']));
+  });
+
+  it('follows its file when a folder above it is renamed', async () => {
+    await compute(await created('old/inner/net.graph', DIAMOND));
+    await rename(inWorkspace('old'), inWorkspace('new'));
+    const moved = inWorkspace('new/inner/net.graph');
+    await vscode.window.showTextDocument(moved);
+    await until(async () => assert.match(await hoverAt(moved, 9), /cut[^]*\b6\b/i));
+  });
+
+  it('follows a change of case, where the file system ignores it', async () => {
+    const disk = virtualDisk({ ignoresCase: true });
+    try {
+      const [upper, lower] = [(await created('Net.graph', DIAMOND)).fsPath, inWorkspace('net.graph').fsPath].map(
+        disk.at,
+      );
+      await vscode.window.showTextDocument(upper);
+      await compute();
+      await rename(upper, lower);
+      await until(() => assert.deepEqual(panelTitles(), ['Cuts: net.graph']));
+      const editor = await vscode.window.showTextDocument(lower, { viewColumn: 1 });
+      await editor.edit((edit) => edit.replace(new vscode.Range(8, 7, 8, 8), '0.5'));
+      await until(async () => assert.match(await hoverAt(editor.document.uri, 9), /cut[^]*\b5\\?\.5\b/i));
+      await compute(upper);
+      await compute(await created('last.graph', DIAMOND));
+      await until(() => assert.deepEqual(panelTitles(), ['Cuts: net.graph', 'Cuts: last.graph']));
+    } finally {
+      await closeEditors();
+      disk.dispose();
+    }
+  });
+
+  it('tells apart the panels of two files of one name', async () => {
+    await compute(await created('east/town.graph', DIAMOND));
+    await compute(await created('west/town.graph', DIAMOND));
+    await until(() => assert.deepEqual(panelTitles(), ['Cuts: town.graph', 'Cuts: west/town.graph']));
   });
 
   it('closes with its untitled text, but not when that changes its language', async () => {

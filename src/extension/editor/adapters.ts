@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { Diagnostic, Place } from '../../graph/diagnostic';
-import type { Span, TextEdit } from '../../language/text';
+import type { Span, TextEdit } from '../../language/languageService';
 
 const SEVERITIES: Record<Diagnostic['severity'], vscode.DiagnosticSeverity> = {
   error: vscode.DiagnosticSeverity.Error,

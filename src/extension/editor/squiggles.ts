@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../graph/diagnostic';
+import { LANGUAGE_ID } from '../manifest';
 import { toDiagnostic } from './adapters';
-import type { Analyst } from './analyst';
-import { LANGUAGE_ID } from './languageId';
+import type { LanguageClient } from './languageClient';
 
 /** How long typing must pause before a document is checked. */
 const PAUSE_MS = 200;
@@ -10,14 +10,14 @@ const PAUSE_MS = 200;
 /** Keeps the diagnostics of every open `.graph` document up to date. */
 export class Squiggles implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection(LANGUAGE_ID);
-  private readonly timers = new Map<vscode.TextDocument, NodeJS.Timeout>();
+  private readonly timers = new Map<vscode.TextDocument, ReturnType<typeof setTimeout>>();
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument((document) => this.schedule(document, 0)),
     vscode.workspace.onDidChangeTextDocument(({ document }) => this.schedule(document, PAUSE_MS)),
     vscode.workspace.onDidCloseTextDocument((document) => this.forget(document)),
   );
 
-  constructor(private readonly analyst: Analyst) {
+  constructor(private readonly client: LanguageClient) {
     for (const document of vscode.workspace.textDocuments) this.schedule(document, 0);
   }
 
@@ -44,7 +44,7 @@ export class Squiggles implements vscode.Disposable {
   }
 
   private async refresh(document: vscode.TextDocument): Promise<void> {
-    const diagnostics = await this.analyst.ask(document, 'diagnostics').catch((error: Error) => [unchecked(error)]);
+    const diagnostics = await this.client.ask(document, 'diagnostics').catch((error: Error) => [unchecked(error)]);
     if (diagnostics && this.timers.has(document)) this.collection.set(document.uri, diagnostics.map(toDiagnostic));
   }
 }

@@ -1,11 +1,11 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
+import { COMPUTE_COMMAND } from '../manifest';
 
 /** Gives a webview its page. Nothing of the user's is in it: that comes by message, and is set as text. */
 export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
   const inExtension = (path: string): vscode.Uri => vscode.Uri.joinPath(extensionUri, path);
   const url = (path: string): string => webview.asWebviewUri(inExtension(path)).toString();
-  const nonce = randomBytes(16).toString('base64');
+  const nonce = crypto.randomUUID();
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
@@ -15,7 +15,13 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     'worker-src blob:',
     'img-src data: blob:',
   ];
-  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [inExtension('dist')] };
+  webview.options = {
+    enableScripts: true,
+    enableForms: false,
+    // VS Code follows such a link itself, so it is the way on for a page whose extension host is gone.
+    enableCommandUris: [COMPUTE_COMMAND],
+    localResourceRoots: [inExtension('dist')],
+  };
   webview.html = `<!DOCTYPE html>
 <html lang="en">
   <head>

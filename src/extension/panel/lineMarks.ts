@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { isSameFile } from './files';
-import { SECTION, settings } from './settings';
+import type { WorkspaceFile } from '../files/workspaceFile';
+import { onSettingChange, settingsFor } from '../manifest';
 
 /** More would stall the editor, and fill its overview ruler anyway. */
 const MAX_MARKS = 5000;
@@ -19,11 +19,11 @@ export class LineMarks implements vscode.Disposable {
   });
   private readonly subscription = vscode.Disposable.from(
     vscode.window.onDidChangeVisibleTextEditors(() => this.apply()),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration(SECTION) && this.apply()),
+    onSettingChange('markLines', () => this.apply()),
   );
   private marked?: { readonly revision: number; readonly lines: readonly number[] };
 
-  constructor(private readonly file: () => { readonly uri: vscode.Uri; readonly revision: number }) {}
+  constructor(private readonly current: () => { readonly file: WorkspaceFile; readonly revision: number }) {}
 
   show(marked: typeof this.marked): void {
     this.marked = marked;
@@ -37,11 +37,11 @@ export class LineMarks implements vscode.Disposable {
 
   /** An editor moves its marks along with edits, but the lines of an older revision cannot be placed anew. */
   private apply(): void {
-    const { uri, revision } = this.file();
-    const lines = this.marked?.revision === revision && settings().markLines ? this.marked.lines : [];
+    const { file, revision } = this.current();
+    const lines = this.marked?.revision === revision && settingsFor(file.uri).markLines ? this.marked.lines : [];
     const ranges = lines.slice(0, MAX_MARKS).map((line) => new vscode.Range(line - 1, 0, line - 1, 0));
     for (const editor of vscode.window.visibleTextEditors) {
-      if (isSameFile(editor.document.uri, uri)) editor.setDecorations(this.decoration, ranges);
+      if (file.is(editor.document.uri)) editor.setDecorations(this.decoration, ranges);
     }
   }
 }

@@ -1,21 +1,22 @@
 import type * as vscode from 'vscode';
-import type { Features, LanguageApi, Request } from '../../threads/languageService';
-import { WorkerClient } from '../workerClient';
+import type { Features } from '../../language/languageService';
+import type { LanguageApi, Request } from '../../threads/languageApi';
+import { type StartThread, WorkerClient } from '../../threads/workerClient';
 
 type Answer<Name extends keyof Features> = ReturnType<Features[Name]>;
 
-/** What the analyst needs of a document. */
+/** What the client needs of a document. */
 type Document = Pick<vscode.TextDocument, 'version' | 'getText'>;
 
 /** Puts questions about documents to the language worker, one at a time. A worker that dies is replaced. */
-export class Analyst implements vscode.Disposable {
+export class LanguageClient implements vscode.Disposable {
   private worker?: WorkerClient<LanguageApi>;
   /** The text that the worker holds. */
   private sent?: string;
   private queue: Promise<unknown> = Promise.resolve();
   private isDisposed = false;
 
-  constructor(private readonly workerPath: string) {}
+  constructor(private readonly startThread: StartThread) {}
 
   /**
    * Gives undefined if the document changes first, since offsets in the answer would be wrong. So of the questions
@@ -52,7 +53,7 @@ export class Analyst implements vscode.Disposable {
 
   private async send(text: string, request: Request): Promise<unknown> {
     const onDeath = (): void => (this.worker = this.sent = undefined);
-    const worker = (this.worker ??= new WorkerClient(this.workerPath, { name: 'The language worker', onDeath }));
+    const worker = (this.worker ??= new WorkerClient(this.startThread, { name: 'The language worker', onDeath }));
     const isHeld = this.sent === text;
     this.sent = text;
     const answer = await worker.call('ask', isHeld ? request : { ...request, text });

@@ -1,2 +1,0 @@
-/** As package.json declares it. */
-export const LANGUAGE_ID = 'graph';
