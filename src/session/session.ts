@@ -74,8 +74,10 @@ export class Session {
         this.view.extra += this.list?.progress.step ?? 0;
         return this.search();
       case 'stop':
+        return this.stop();
       case 'resume':
-        return this.setStopped(request.type === 'stop');
+        this.list?.resume();
+        return this.search();
       case 'showFlow':
         this.view.flowShown = request.shown;
         return this.search();
@@ -105,10 +107,9 @@ export class Session {
   }
 
   /** Stop also gives up a flow that has not been found yet. */
-  private setStopped(stopped: boolean): void {
-    if (!this.list) return;
-    this.list.stopped = stopped;
-    if (stopped && this.list.awaitsFlow) this.view.flowShown = false;
+  private stop(): void {
+    if (this.list?.awaitsFlow) this.view.flowShown = false;
+    this.list?.stop();
     this.search();
   }
 

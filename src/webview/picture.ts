@@ -42,7 +42,8 @@ export class Picture {
     store.watch(
       ({ cut, tab }) => [cut, tab],
       // The comparison with the first cut would muddle the heat.
-      ({ network, cut, rows, tab }) => network && this.drawing.select(cut, tab === 'cuts' ? rows.at(0)?.cut : undefined),
+      ({ network, cut, rows, tab }) =>
+        network && this.drawing.select(cut, tab === 'cuts' ? rows.at(0)?.cut : undefined),
     );
     store.watch(
       ({ tab, findings }) => [tab === 'weakSpots' && findings],

@@ -14,7 +14,11 @@ tower,town,9,6
 
 describe('a saved panel state', () => {
   it('of version 1 is read whole', () => {
-    const { viewport, session: { unfolding, ...session }, ...rest } = saved;
+    const {
+      viewport,
+      session: { unfolding, ...session },
+      ...rest
+    } = saved;
     const upgraded = JSON.parse(JSON.stringify(readSavedState(saved)));
     assert.deepEqual(upgraded, { ...rest, version: 2, session, picture: { unfolding, viewport } });
   });

@@ -1,7 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Role } from '../../src/graph/question';
 import type { SessionRequest } from '../../src/protocol/messages';
-import { NEW_SESSION, type QuestionOptions, type ReadingChoices, type SessionState } from '../../src/protocol/savedState';
+import {
+  NEW_SESSION,
+  type QuestionOptions,
+  type ReadingChoices,
+  type SessionState,
+} from '../../src/protocol/savedState';
 import { SessionApi } from '../../src/session/api';
 import type { FileContent } from '../../src/session/file/fileContent';
 import { Session } from '../../src/session/session';

@@ -24,7 +24,11 @@ function findNodes(graph: Graph, fits: Uint8Array): Pick<Matches, 'found' | 'tot
 }
 
 /** Finds by an end or the label, or by both ends with an arrow or a space between them. */
-function findEdges(graph: Graph, query: string, fitsOf: (text: string) => Uint8Array): Pick<Matches, 'found' | 'total'> {
+function findEdges(
+  graph: Graph,
+  query: string,
+  fitsOf: (text: string) => Uint8Array,
+): Pick<Matches, 'found' | 'total'> {
   const [first, ...rest] = query.trim().split(ARROW.test(query) ? ARROW : /\s+/);
   const [either, tail, head] = [query, first, rest.join(' ')].map(fitsOf);
   const labelFit = fitter(query);

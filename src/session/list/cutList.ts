@@ -18,13 +18,13 @@ export class CutList {
   rows: Rows;
   /** False until the page has heard of this list. */
   announced = false;
-  stopped = false;
   flowWanted = false;
 
   /** The first of the lists that were made, one after another, from this very graph. */
   private readonly firstIdOfGraph: number;
   private readonly search?: SlicedSearch;
   private wanted = 0;
+  private stopped = false;
   private flow?: Flow;
   /** The minimum with no edge protected or forced, and the search for it while it is unknown. */
   private baseline?: string;
@@ -94,6 +94,16 @@ export class CutList {
     this.stopped = false;
   }
 
+  stop(): void {
+    this.stopped = true;
+    if (!this.search || !this.lacksCuts) return;
+    for (const cut of this.search.takeWaiting(this.wanted - this.cuts.length)) this.keep(cut);
+  }
+
+  resume(): void {
+    this.stopped = false;
+  }
+
   advance(milliseconds: number): void {
     const deadline = performance.now() + milliseconds;
     do {
@@ -137,10 +147,14 @@ export class CutList {
   private findCut(deadline: number): void {
     const cut = this.search?.next(deadline);
     if (!cut) return;
+    this.keep(cut);
+    this.rows.add(cut);
+  }
+
+  private keep(cut: Cut): void {
     const { force, protect } = this.asked.question;
     if (force.length + protect.length === 0) this.baseline ??= cut.weight;
     this.cuts.push(cut);
-    this.rows.add(cut);
   }
 
   private findBaseline(deadline: number): void {

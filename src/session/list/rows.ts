@@ -101,7 +101,7 @@ export class Rows {
   private nameOf(member: NodeOrEdge): string {
     const label = 'edge' in member && this.graph.edgeLabels.get(member.edge);
     const name = `${titleOf(this.graph, member)}${label ? ` (${label})` : ''}`;
-    return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).toWellFormed()}…` : name;
+    return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).replace(/[\ud800-\udbff]$/, '')}…` : name;
   }
 }
 

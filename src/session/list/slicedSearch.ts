@@ -5,7 +5,6 @@ import type { Question } from '../../graph/question';
 
 /** A search that gives way at a deadline, so that its thread can answer in between. The next call goes on from there. */
 export class SlicedSearch {
-  progress: Progress = { found: 0, skipped: 0 };
   /** How long it has searched since it last gave a cut. */
   fruitlessMilliseconds = 0;
 
@@ -13,15 +12,16 @@ export class SlicedSearch {
   private deadline = 0;
 
   constructor(graph: Graph, question: Question, worstTiesFirst: boolean) {
-    const keepGoing = (progress: Progress): boolean => {
-      this.progress = progress;
-      return performance.now() < this.deadline;
-    };
+    const keepGoing = (): boolean => performance.now() < this.deadline;
     this.search = new CutSearch(graph, question, keepGoing, { worstTiesFirst });
   }
 
   get notices(): readonly Notice[] {
     return this.search.notices;
+  }
+
+  get progress(): Progress {
+    return this.search.progress;
   }
 
   get exhausted(): boolean {
@@ -34,6 +34,11 @@ export class SlicedSearch {
     const cut = this.search.next();
     this.fruitlessMilliseconds = cut ? 0 : this.fruitlessMilliseconds + performance.now() - start;
     return cut;
+  }
+
+  /** The cuts that were found, but wait for the rest of their tie. */
+  takeWaiting(most: number): Cut[] {
+    return this.search.takeWaiting(most);
   }
 
   /** Needs a first cut, and no open end. */

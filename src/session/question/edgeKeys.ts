@@ -6,8 +6,7 @@ import type { EdgeKey } from '../../protocol/savedState';
 
 /** A cut to select in a new list: by its rank, or by its members. */
 export type CutKey =
-  | { readonly rank: number }
-  | { readonly edges: readonly EdgeKey[]; readonly nodes: readonly string[] };
+  { readonly rank: number } | { readonly edges: readonly EdgeKey[]; readonly nodes: readonly string[] };
 
 /** The edges between two nodes, either way round, in file order. */
 interface Siblings {

@@ -32,7 +32,14 @@ export function panelQuestion(reading: FileReading, choices: Choices): PanelQues
     defaultMode: reading.defaultMode,
   });
   const { asked, k, warnings } = resolution;
-  const question: Question = { mode: 'all', force: [], protect: [], ...asked, sources: asked.sources ?? [], sinks: asked.sinks ?? [] };
+  const question: Question = {
+    mode: 'all',
+    force: [],
+    protect: [],
+    ...asked,
+    sources: asked.sources ?? [],
+    sinks: asked.sinks ?? [],
+  };
   const openEnds = ROLES.filter((role) => asked[`${role}s`]?.length === 0);
   const textErrors = reading.diagnostics.filter(isError);
   const readable = textErrors.length === 0;

@@ -1,4 +1,6 @@
 import type { NodeOrEdge } from '../../protocol/messages';
+import { element } from '../dom';
+import { isMenuClick } from './menu';
 import { type Anchor, consume } from './popup';
 import { VirtualList } from './virtualList';
 

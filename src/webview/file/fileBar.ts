@@ -20,7 +20,12 @@ export function createFileBar(store: Store): HTMLElement {
       const summary = summaryOf(file, state?.choices.unweighted ?? false);
       const warned = file.remarks.some(({ severity }) => severity === 'warning');
       const notes = span('notes', icon(warned ? 'warning' : 'info'), counted(file.remarkCount, 'note'));
-      fill(toggle, icon(readingOpen ? 'chevron-down' : 'chevron-up'), span('name', summary), file.remarkCount > 0 && notes);
+      fill(
+        toggle,
+        icon(readingOpen ? 'chevron-down' : 'chevron-up'),
+        span('name', summary),
+        file.remarkCount > 0 && notes,
+      );
       toggle.ariaExpanded = String(readingOpen);
       toggle.ariaLabel = `How the file was read: ${summary}${file.remarkCount > 0 ? `, ${notes.textContent}` : ''}`;
     },

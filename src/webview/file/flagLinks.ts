@@ -12,7 +12,8 @@ export interface FlagLink {
 }
 
 /** The first part matches quoted text, which is the user's and must stay as it is. */
-const FLAG = /"[^"]*"|--(from|weight|unweighted|undirected|ends|names|node-weight|positions)\b(?: ("[^"]*"|\S*[^\s.,;:)]))?/g;
+const FLAG =
+  /"[^"]*"|--(from|weight|unweighted|undirected|ends|names|node-weight|positions)\b(?: ("[^"]*"|\S*[^\s.,;:)]))?/g;
 const PLACEHOLDER = /^[A-Z]+(?:,[A-Z]+)?$/;
 
 export function withFlagLinks(message: string, file: FileSummary): (string | FlagLink)[] {
@@ -46,7 +47,8 @@ function linkWithValue(flag: string, value: string, file: FileSummary): FlagLink
   const [from, to] = value.split(',');
   if (flag === 'from' && format) return link(formatChange(format), formatName(format));
   if (flag === 'names' && (value === 'id' || value === 'label')) return link({ reading: { names: value } });
-  if (flag === 'ends' && to && !PLACEHOLDER.test(value)) return link({ reading: { ends: [from, to] } }, `${from}, ${to}`);
+  if (flag === 'ends' && to && !PLACEHOLDER.test(value))
+    return link({ reading: { ends: [from, to] } }, `${from}, ${to}`);
   if (flag === 'weight' && file.weightColumns?.candidates.includes(value)) {
     return link({ reading: { weight: value }, guess: ['unweighted'] });
   }

@@ -63,7 +63,8 @@ function formatOptions(file: FileSummary, { format }: ReadingChoices): Option[] 
 /** Choosing the other end's column swaps the two. */
 function endOptions({ endColumns }: FileSummary, choices: ReadingChoices, end: 0 | 1): Option[] {
   const { candidates = [], chosen } = endColumns ?? {};
-  if (candidates.length < 2) return choices.ends ? [{ label: choices.ends[end], reading: {} }, guessOption(false, 'ends')] : [];
+  if (candidates.length < 2)
+    return choices.ends ? [{ label: choices.ends[end], reading: {} }, guessOption(false, 'ends')] : [];
   const ends = chosen ?? choices.ends ?? candidates;
   const options = candidates.map((column): Option => {
     const other = ends[1 - end] === column ? ends[end] : ends[1 - end];

@@ -85,7 +85,10 @@ function selectField(store: Store, { choice, label, options }: (typeof FIELDS)[n
       offered = file && state ? options(file, state.choices) : [];
       made.hidden = offered.length === 0;
       fill(select, ...offered.map((option) => element('option', {}, option.label)));
-      select.selectedIndex = Math.max(0, offered.findIndex(({ chosen }) => chosen));
+      select.selectedIndex = Math.max(
+        0,
+        offered.findIndex(({ chosen }) => chosen),
+      );
     },
   );
   return made;

@@ -20,7 +20,11 @@ interface RowState {
 }
 
 /** The first line has the cut's figures, and the second what sets it apart. */
-export function cutElement(rows: readonly CutRow[], rank: number, { selected, open, cutOffNames }: RowState): HTMLElement {
+export function cutElement(
+  rows: readonly CutRow[],
+  rank: number,
+  { selected, open, cutOffNames }: RowState,
+): HTMLElement {
   const [row, first, last] = [rows[rank - 1], rows[0], rows[rows.length - 1]];
   const gap = rank === 1 ? 'minimum' : distance(row.weight, first.weight);
   const excess = difference(row.weight, first.weight);
@@ -51,14 +55,21 @@ export function cutElement(rows: readonly CutRow[], rank: number, { selected, op
           bar(...[first.weight, excess].map((part) => Number(part) / Number(last.weight))),
           span('size', sizeOf(row), ' ', spare && spareTag(spare)),
         ]
-      : [titled('cut-off', span('count', `cuts off ${counted(row.cutOff, 'node')}`), cutOffNames && `: ${cutOffNames}`)]),
+      : [
+          titled(
+            'cut-off',
+            span('count', `cuts off ${counted(row.cutOff, 'node')}`),
+            cutOffNames && `: ${cutOffNames}`,
+          ),
+        ]),
     apartCell(row),
   );
 }
 
 function apartCell({ holds, drops }: CutRow): HTMLElement {
   if (drops === undefined) return titled('apart', span('name', holds || 'nothing to cut'));
-  const part = (kind: string, sign: string, names: string): Child => names !== '' && span(`name ${kind}`, span('sign', sign), ` ${names} `);
+  const part = (kind: string, sign: string, names: string): Child =>
+    names !== '' && span(`name ${kind}`, span('sign', sign), ` ${names} `);
   const cell = span('apart', part('adds', '+', holds), part('drops', '−', drops));
   cell.title = `Against cut 1\n${[holds && `Adds ${holds}`, drops && `Drops ${drops}`].filter(Boolean).join('\n')}`;
   return cell;

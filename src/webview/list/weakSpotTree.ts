@@ -34,7 +34,8 @@ export class WeakSpotTree {
 
   private show(): void {
     const { weakSpots = [], weakSpotCount = 0 } = this.store.model.findings ?? {};
-    const shown = weakSpotCount > weakSpots.length ? `${withThousands(weakSpots.length)} of ${withThousands(weakSpotCount)}` : '';
+    const shown =
+      weakSpotCount > weakSpots.length ? `${withThousands(weakSpots.length)} of ${withThousands(weakSpotCount)}` : '';
     this.spots = weakSpots;
     this.heats = heatsOf(weakSpots);
     this.heading.hidden = weakSpots.length === 0;

@@ -58,7 +58,10 @@ function fileNotices(store: Store): Child[] {
   return [
     file.stale
       ? notice('warning', notCurrent(), 'This is the last good result.')
-      : notice('note', `There are no cuts until ${file.errorCount === 1 ? 'this error is' : 'these errors are'} fixed.`),
+      : notice(
+          'note',
+          `There are no cuts until ${file.errorCount === 1 ? 'this error is' : 'these errors are'} fixed.`,
+        ),
     ...shown.map((error) => diagnosticNotice(store, file, error)),
     unshown > 0 && notice('error', `And ${counted(unshown, 'more error')}.`),
     blamesChoice && notice('note', 'If a choice in the panel is the cause, choose again, or', reset),

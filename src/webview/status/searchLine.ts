@@ -64,7 +64,8 @@ function sentenceOf(model: Model): string {
   const kind = question?.mode === 'minimal' && !asksAnywhere(model) ? 'minimal cut' : 'cut';
   const margin = question?.within ? ` within ${formatMargin(question.within)}` : '';
   // With a margin and no k, nobody knows how many cuts there will be.
-  const soFar = margin && wanted === MAX_K ? counted(found, kind) : `${withThousands(found)} of ${counted(wanted, kind)}`;
+  const soFar =
+    margin && wanted === MAX_K ? counted(found, kind) : `${withThousands(found)} of ${counted(wanted, kind)}`;
   if (!isLive(model)) return found > 0 ? `Stopped with ${counted(found, kind)}.` : '';
   switch (status) {
     case 'idle':

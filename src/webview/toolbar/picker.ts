@@ -78,7 +78,8 @@ export class Picker {
     this.entries = [...lead, ...matches];
     fill(this.options, ...this.entries.map((entry, index) => this.option(entry, index)));
     if (this.entries.length === 0) this.hint.textContent = `No ${among} match.`;
-    else if (total > found.length) this.hint.textContent = `${found.length} of ${withThousands(total)}. Type to find others.`;
+    else if (total > found.length)
+      this.hint.textContent = `${found.length} of ${withThousands(total)}. Type to find others.`;
     else this.hint.textContent = onAdd ? 'Enter chooses. Shift+Enter adds another.' : 'Enter chooses.';
     // Who types wants a node, if there is one.
     this.activate(query !== '' && matches.length > 0 ? lead.length : 0);
@@ -86,8 +87,7 @@ export class Picker {
   }
 
   private option(entry: Entry, index: number): HTMLElement {
-    const add =
-      entry.add && element('span', { class: 'icon-button', title: 'Add (Shift+Enter)' }, icon('add'));
+    const add = entry.add && element('span', { class: 'icon-button', title: 'Add (Shift+Enter)' }, icon('add'));
     const attributes = { id: `match-${index}`, role: 'option', 'aria-label': `${entry.title} ${entry.detail}`.trim() };
     const option = element('div', attributes, span('name', entry.title), span('detail', entry.detail), add);
     option.addEventListener('click', ({ shiftKey, target }) =>

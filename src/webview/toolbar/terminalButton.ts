@@ -20,7 +20,11 @@ export function createTerminalButton(store: Store, picker: Picker, role: Role): 
       name: `Choose the ${role}`,
       placeholder: `Find the ${role} by name`,
       header: chosen,
-      first: { title: 'Anywhere', detail: 'any node will do', pick: () => send({ type: 'setTerminals', role, names: [] }) },
+      first: {
+        title: 'Anywhere',
+        detail: 'any node will do',
+        pick: () => send({ type: 'setTerminals', role, names: [] }),
+      },
       onPick: ({ name = '' }) => send({ type: 'setTerminals', role, names: [name] }),
       onAdd: ({ name = '' }) => send({ type: 'addTerminal', role, name }),
     });
