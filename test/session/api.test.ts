@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { Choices } from '../../src/protocol/savedState';
 import { DIAMOND } from '../support/sampleGraphs';
 import { SessionDriver } from './sessionDriver';
 
@@ -15,7 +16,8 @@ describe('what the host asks of the session', () => {
   it('writes the list as it stands', async () => {
     const panel = await SessionDriver.of(DIAMOND);
     await panel.whatIf('protect', 2);
-    const { status, cuts } = JSON.parse(panel.exported('json'));
+    const { status, cuts, forbid } = JSON.parse(panel.exported('json'));
+    assert.deepEqual(forbid, [2]);
     assert.deepEqual([status, cuts.map(({ weight }: { weight: number }) => weight)], ['exhausted', [8, 10]]);
   });
 
@@ -30,6 +32,16 @@ describe('what the host asks of the session', () => {
     const converted = panel.api.convert({ file, choices: panel.model.state!.choices });
     assert.ok('text' in converted);
     assert.deepEqual((await SessionDriver.of(converted.text)).weights, ['1', '9']);
+  });
+
+  it('converts with the chosen terminals and mode, even if only one end is chosen', async () => {
+    const file = { revision: 0, fileName: 'pipes.csv', content: 'from,to\na,b\nb,c\n' };
+    const opening = (choices: Partial<Choices>) => {
+      const converted = new SessionDriver().api.convert({ file, choices: { whatIfs: [], ...choices } });
+      return 'text' in converted && converted.text.split('\n\n')[0];
+    };
+    assert.equal(opening({ sources: ['b'], k: 3 }), 'source b\nsink *\nk 3');
+    assert.equal(opening({ sources: ['a'], sinks: ['c'], mode: 'minimal' }), 'source a\nsink c\ncuts minimal');
   });
 
   it('edits no file but a .graph one', async () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isBusy, EMPTY_MODEL } from '../../src/webview/model';
-import { DIAMOND, tiedRoutes } from '../support/sampleGraphs';
+import { DIAMOND, grid, PATH_OF_THREE, tiedRoutes, wadingGrid } from '../support/sampleGraphs';
 import { SessionDriver } from './sessionDriver';
 
 describe('a panel session', () => {
@@ -51,7 +52,33 @@ describe('a panel session', () => {
     assert.equal(restored.model.findings?.flow, '7');
   });
 
+  it('takes the default mode for a file that states none, and saves a choice against it', async () => {
+    const read = (text: string) => panel.read(text, 'test.graph', { defaultMode: 'minimal' });
+    await read(`cuts all\n${PATH_OF_THREE}`);
+    assert.deepEqual(panel.weights, ['1', '1', '2', '5']);
+    await read(PATH_OF_THREE);
+    assert.deepEqual([panel.weights, panel.model.question?.differsFromFile], [['1', '1', '5'], false]);
+    await panel.setOptions({ mode: 'all' });
+    await read(panel.savedInto(PATH_OF_THREE));
+    assert.deepEqual([panel.weights.length, panel.model.question?.differsFromFile], [4, false]);
+  });
+
   describe('what-ifs', () => {
+    it('ask about the very same graph, which is not sent again', async () => {
+      const { graph } = panel.model.network!;
+      await panel.whatIf('protect', 2);
+      assert.equal(panel.model.network?.graph, graph);
+    });
+
+    it('say why forcing in mode Minimal may not finish, until the mode is All', async () => {
+      await panel.read(wadingGrid(30));
+      panel.api.handle({ type: 'setWhatIf', list: panel.model.list, edge: 0, action: 'force' });
+      await panel.until(() => panel.model.progress.advice !== undefined);
+      assert.match(panel.model.progress.advice!, /may not finish/);
+      await panel.setOptions({ mode: 'all' });
+      assert.deepEqual([panel.weights.length, panel.model.progress.advice], [10, undefined]);
+    });
+
     it('re-rank, and give the old minimum', async () => {
       await panel.whatIf('protect', 2);
       assert.deepEqual([panel.weights, panel.model.findings?.baseline], [['8', '10'], '6']);
@@ -105,6 +132,18 @@ describe('a panel session', () => {
       assert.deepEqual(panel.terminals(), [['t', 'a'], ['s']]);
     });
 
+    it('can be a whole area, which takes its nodes from the other role', async () => {
+      const text = tiedRoutes(100, 1);
+      const area = Array.from({ length: 99 }, (_, route) => `via${route}`);
+      await panel.read(text);
+      await panel.setTerminals('sink', 't', 'via0');
+      await panel.setTerminals('source', ...area);
+      const { source, sink } = panel.model.question!.ends;
+      assert.deepEqual([source.count, source.terminals.length, sink.count, panel.weights], [99, 30, 1, ['99']]);
+      assert.deepEqual((await SessionDriver.of(text, panel.model.state)).weights, ['99']);
+      assert.deepEqual((await SessionDriver.of(panel.savedInto(text))).weights, ['99']);
+    });
+
     it('swap when one role takes the other’s last node', async () => {
       await panel.ask({ type: 'addTerminal', role: 'source', name: 't' });
       assert.deepEqual(panel.terminals(), [['t'], ['s']]);
@@ -135,6 +174,24 @@ describe('a panel session', () => {
       await ties.until(() => ties.model.rows.length > rows.length);
       await ties.ask({ type: 'stop' });
       assert.deepEqual([ties.model.list, ties.model.rows[0]], [list, rows[0]]);
+    });
+
+    it('gives up a flow on Stop, and keeps its cuts', async () => {
+      await panel.read(grid(40, 3));
+      // Each look at the clock is past the last deadline, so the flow takes many slices on any machine.
+      let now = performance.now();
+      const clock = mock.method(performance, 'now', () => (now += 20));
+      try {
+        panel.api.handle({ type: 'showFlow', shown: true });
+        assert.equal(panel.model.progress.status, 'flowing');
+        panel.api.handle({ type: 'stop' });
+      } finally {
+        clock.mock.restore();
+      }
+      const { progress, state, rows } = panel.model;
+      assert.deepEqual([progress.status, state?.flowShown, rows.length], ['complete', false, 3]);
+      await panel.ask({ type: 'showFlow', shown: true });
+      assert.equal(panel.model.findings?.flow, rows[0].weight);
     });
 
     it('does not run far ahead of a panel that takes in no rows', async () => {
