@@ -34,12 +34,16 @@ describe('accessibility', () => {
       await panel.frame.getByRole('option').first().waitFor();
       await assertAccessible(panel, 'picker');
       await vscode.page.keyboard.press('Escape');
+      await panel.openReading();
+      await panel.button('cuts').click();
+      await assertAccessible(panel, 'options, and how the file was read');
+      await vscode.page.keyboard.press('Escape');
       await panel.frame.getByRole('tab', { name: 'Weak spots' }).click();
       await panel.button('More actions').click();
       await assertAccessible(panel, 'weak spots and menu');
 
       await replaceLine(4, 'a --> b');
-      await panel.sees('Stale.');
+      await panel.sees('Not current.');
       await assertAccessible(panel, 'stale');
     });
   }

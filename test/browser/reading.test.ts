@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { eventually, type Panel } from '../support/panel';
-import { DIAMOND, grid } from '../support/sampleGraphs';
+import { DIAMOND, grid, PATH_OF_THREE } from '../support/sampleGraphs';
 import { compute, cursorLine, useWorkbench, vscode } from './workbench';
-
-const PADDED = 's -> a 1\na -> b 5\nb -> t 1';
 
 /** The lines that the editor marks, from 1. */
 function markedLines(): Promise<number[]> {
@@ -34,6 +32,7 @@ describe('reading the cuts', () => {
   it('opens a cut to its edges, compares it with the first, and leads to its lines', async () => {
     const panel = await compute(DIAMOND);
     await panel.hasTexts('.cut-row .distance', ['minimum', '+17%', '+33%', '+67%']);
+    await panel.hasTexts('.cut-row .apart', ['s → b, a → t, a → b', 's → a, s → b', 'a → t, b → t', 's → a, b → t']);
     const bars = await panel.frame.locator('.cut-row .bar > *').evaluateAll((all) => all.map((bar) => bar.style.width));
     assert.deepEqual(bars, ['60%', '0%', '60%', '10%', '60%', '20%', '60%', '40%']);
     await eventually(markedLines, [6, 7, 9]);
@@ -52,7 +51,7 @@ describe('reading the cuts', () => {
   });
 
   it('marks spare edges, and offers to skip their cuts', async () => {
-    const panel = await compute(PADDED);
+    const panel = await compute(PATH_OF_THREE);
     await panel.hasWeights(1, 1, 2, 5);
     await panel.row(3).click();
     await panel.hasTexts('.member-row .tag', ['spare', 'spare']);
@@ -60,7 +59,7 @@ describe('reading the cuts', () => {
     await panel.button('Minimal only').click();
     await panel.hasWeights(1, 1, 5);
     await panel.sees('There are only 3 minimal cuts.');
-    await panel.hasTexts('[role="radio"][aria-checked="true"]', ['Minimal']);
+    await panel.button('minimal cuts').waitFor();
   });
 
   it('ranks the weak spots and heats them, and shows the flow', async () => {
@@ -110,7 +109,7 @@ describe('reading the cuts', () => {
     await press('Enter');
     await panel.hasWeights(6, 7, 8, 10);
 
-    await tabTo(panel, '.terminal + .terminal', 'Shift+Tab');
+    await tabTo(panel, '[aria-label="To t"]', 'Shift+Tab');
     await press('Enter', 'a', 'Enter');
     await panel.hasWeights(4, 7, 10);
     await tabTo(panel, '#cuts');
