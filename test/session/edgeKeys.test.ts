@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readGraphLanguage } from '../../src/language/read';
+import { readGraphLanguage } from '../../src/language/syntax/parser';
 import { edgesOf, keysOf } from '../../src/session/question/edgeKeys';
 
 /** Statements are parted by `;`, and `*` marks the followed edge. If `after` has no mark, the edge is gone. */

@@ -37,7 +37,9 @@ function notCurrent(): HTMLElement {
 
 /** VS Code itself follows a command's link, so it works where no message gets through. */
 function computeLink(uri: string | undefined): HTMLElement {
-  const href = `command:kBestCuts.compute?${encodeURIComponent(JSON.stringify(uri ? [uri] : []))}`;
+  // VS Code decodes the query twice.
+  const query = encodeURIComponent(encodeURIComponent(JSON.stringify(uri ? [uri] : [])));
+  const href = `command:kBestCuts.compute?${query}`;
   return element('a', { class: 'link', href }, 'Compute again');
 }
 

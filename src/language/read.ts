@@ -1,1 +1,0 @@
-export { readGraphLanguage } from './syntax/parser';
