@@ -58,7 +58,7 @@ function run(args: readonly string[], screen: Screen): number {
   const { question, k, errors, warnings } = resolveQuestion(reading, request.overrides, howToGive);
   tell(warnings);
   if (request.convert) {
-    const conversion = convert(reading, request.overrides, request.overrides.k ?? undefined);
+    const conversion = convert(reading, request.overrides);
     if ('errors' in conversion) tell(conversion.errors);
     else for (const piece of conversion.pieces) screen.print(piece);
     return 'errors' in conversion ? ExitCode.badInput : ExitCode.answered;

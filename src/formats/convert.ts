@@ -2,12 +2,13 @@ import { type Diagnostic, isError } from '../graph/diagnostic';
 import { edgeCount, edgeWeight, type Graph } from '../graph/graph';
 import { NodeFinder } from '../graph/nodeFinder';
 import { projectionOf } from '../graph/projection';
-import type { Question } from '../graph/question';
+import { type Question, ROLES } from '../graph/question';
 import type { Reading } from '../graph/reading';
-import { type Overrides, resolveQuestion } from '../graph/resolve';
+import { isMissingTerminal, type Overrides, resolveQuestion } from '../graph/resolve';
 import { closedZones } from '../graph/sides';
 import { formatWeight, type Weight } from '../graph/weight';
 import { quote, writeName } from '../language/syntax/names';
+import { writeQuestion } from '../language/syntax/writeQuestion';
 
 export type Conversion = { readonly pieces: Iterable<string> } | { readonly errors: readonly Diagnostic[] };
 
@@ -16,32 +17,23 @@ const PROJECTED_DIGITS = 9;
 
 /**
  * Writes a `.graph` file that asks what the user asks, and gives the same cuts with the same edge ids.
- * A file needs no terminals to be converted. `k` is the user's, if any.
+ * A file needs no terminals to be converted.
  */
-export function convert(reading: Reading, overrides: Overrides = {}, k = reading.k): Conversion {
+export function convert(reading: Reading, overrides: Overrides = {}, k = overrides.k): Conversion {
   if (reading.diagnostics.some(isError)) return { errors: reading.diagnostics.filter(isError) };
   const resolution = resolveQuestion(reading, overrides);
-  const errors = resolution.errors.filter(({ code }) => code !== 'missing-source' && code !== 'missing-sink');
+  const errors = resolution.errors.filter((error) => !isMissingTerminal(error));
   if (errors.length > 0) return { errors };
-  const finder = new NodeFinder(reading.graph);
-  const find = (given: readonly string[] | undefined, own: Reading['sources']): number[] | undefined => {
-    const nodes = (given ?? own.map(({ name }) => name)).flatMap((name) => finder.find(name) ?? []);
-    return nodes.length > 0 ? nodes : undefined;
-  };
-  const asked = resolution.question ?? {
-    sources: find(overrides.sources, reading.sources),
-    sinks: find(overrides.sinks, reading.sinks),
-    mode: overrides.mode ?? reading.mode,
-  };
-  return { pieces: graphFile(reading.graph, asked, k) };
+  return { pieces: graphFile(reading.graph, resolution.asked, k === undefined ? reading.k : k) };
 }
 
-export function* graphFile(graph: Graph, question: Partial<Question>, k?: number): Generator<string> {
-  const names = writtenNames(graph);
+function* graphFile(graph: Graph, question: Partial<Question>, k: Overrides['k']): Generator<string> {
+  const plainNames = namesToWrite(graph);
+  const names = plainNames.map(writeName);
   const closed = closedZones(graph, { sources: question.sources ?? [], sinks: question.sinks ?? [] });
   let separator = '';
   for (const section of [
-    questionLines(question, k, names),
+    questionLines(question, k, plainNames),
     edgeLines(graph, names, closed),
     nodeLines(graph, names, closed),
   ]) {
@@ -54,30 +46,27 @@ export function* graphFile(graph: Graph, question: Partial<Question>, k?: number
   }
 }
 
-function* questionLines(question: Partial<Question>, k: number | undefined, names: string[]): Generator<string> {
-  const { sources, sinks, mode, cutOff, remove, within, force = [], protect = [] } = question;
-  const terminals = (nodes: readonly number[]): string => nodes.map((node) => names[node]).join(', ') || '*';
-  if (sources) yield `source ${terminals(sources)}`;
-  if (sinks) yield `sink ${terminals(sinks)}`;
-  if (k !== undefined) yield `k ${k}`;
-  if (mode === 'minimal' && sources?.length !== 0 && sinks?.length !== 0) yield 'cuts minimal';
-  if (cutOff !== undefined) yield `cut-off ${cutOff}`;
-  if (remove) yield `remove ${remove}`;
-  if (within) yield `within ${within.amount}${within.isPercent ? '%' : ''}`;
+function questionLines(question: Partial<Question>, k: Overrides['k'], names: readonly string[]): string[] {
+  const { cutOff, remove, within, force = [], protect = [] } = question;
+  const [sources, sinks] = [question.sources, question.sinks].map((nodes) => nodes?.map((node) => names[node]));
+  const openEnds = ROLES.filter((role) => question[`${role}s`]?.length === 0);
+  const mode = question.mode === 'minimal' && openEnds.length === 0 ? 'minimal' : undefined;
+  const lines = writeQuestion({ sources, sinks, openEnds, k, mode, cutOff, remove, within });
   const flags = [...force.map((edge) => `--force ${edge + 1}`), ...protect.map((edge) => `--forbid ${edge + 1}`)];
-  if (flags.length > 0) yield `# A file cannot force or protect edges. To do so again: ${flags.join(' ')}`;
+  if (flags.length > 0) lines.push(`# A file cannot force or protect edges. To do so again: ${flags.join(' ')}`);
+  return lines;
 }
 
 /** The language has no node labels, so a label that identifies its node becomes the name, unless labels pass for ids. */
-function writtenNames(graph: Graph): string[] {
-  const finder = new NodeFinder(graph);
+function namesToWrite(graph: Graph): readonly string[] {
+  const finder = NodeFinder.of(graph);
   const names = [...graph.names];
   for (const [node, label] of graph.nodeLabels) {
     const meant = finder.find(label) ?? -1;
     if (meant === node) names[node] = label;
-    else if (meant >= 0) return graph.names.map(writeName);
+    else if (meant >= 0) return graph.names;
   }
-  return names.map(writeName);
+  return names;
 }
 
 /** The language has no zones and no left-out edges. A loop, which is in no cut, keeps the id of each such edge. */

@@ -1,5 +1,12 @@
+import { keyOf } from './attributes/headings';
+import { factNamed } from './attributes/nodeAttributes';
 import { type Draft, lineAt } from './draft';
 import { quoted } from './wording';
+
+/** Only such defaults are kept, so that a node costs the same however many are in force. */
+export function mattersToNodes(attribute: string, { options: { nodeWeight } }: Draft): boolean {
+  return factNamed(attribute) !== undefined || (nodeWeight !== undefined && keyOf(attribute) === keyOf(nodeWeight));
+}
 
 /** For GraphML and GML, where each node is declared once, before or after the edges that use it. */
 export class DeclaredNodes {

@@ -1,4 +1,5 @@
-import type { Format } from './format';
+import { plainName } from './companions';
+import type { Format, ReadOptions } from './format';
 
 /** Detection reads only this much of a text, so it costs the same for any size. */
 const SAMPLE_LENGTH = 65_536;
@@ -18,18 +19,44 @@ const FORMAT_BY_EXTENSION = new Map<string, Format>([
   ['gv', 'dot'],
   ['graphml', 'graphml'],
   ['gml', 'gml'],
+  ['m', 'matpower'],
+  ['geojson', 'geojson'],
+  ['json', 'json'],
+  ['cyjs', 'json'],
 ]);
 
 /** What a format says in its first lines is believed, then the file's name, then the look of its lines. */
 export function detectFormat(text: string, fileName?: string): Format {
-  const extension = /\.(\w+)$/.exec(fileName ?? '')?.[1].toLowerCase() ?? '';
+  const extension = extensionOf(fileName);
   const known = declaredFormat(text) ?? FORMAT_BY_EXTENSION.get(extension);
-  if (known) return known;
+  if (known) return known === 'json' && extension === 'geojson' ? 'geojson' : known;
+  // Programming contests name their lists of edges .inp too.
+  if (extension === 'inp' && !/^\s*\d/.test(text)) return 'epanet';
   if (extension === 'graph' || extension === 'mgraph') return isMetis(text) ? 'metis' : 'graph';
   const lines = firstLines(text);
   if (KONECT_HEADER.test(lines[0] ?? '')) return 'edges';
   if (isMetis(text) && (fileName === '-' || (fileName === undefined && !outgrowsMetisHeader(lines)))) return 'metis';
   return looksLikeGraphLanguage(lines) ? 'graph' : 'edges';
+}
+
+/** In lower case, and before any `.gz`. */
+export function extensionOf(fileName = ''): string {
+  return /\.(\w+)$/.exec(plainName(fileName))?.[1] ?? '';
+}
+
+/** The format to try on a text that failed as METIS. Rows of many widths are a broken METIS file, and no edge list. */
+export function tableAfterMetis(text: string): Format | undefined {
+  const lines = firstLines(text).filter((line) => !/^[#%]/.test(line));
+  // Up to two lines may hold counts and terminals, and the last line of a sample may be cut short.
+  const rows = lines.slice(Math.min(2, lines.length - 1), text.length > SAMPLE_LENGTH ? -1 : undefined);
+  const widths = new Set(rows.map((line) => line.split(/\s+/, 100).length));
+  return lines.length > 1 && widths.size === 1 && !widths.has(1) ? 'edges' : undefined;
+}
+
+/** False if only a guess, or only its name, makes the text a `.graph` file. */
+export function isMeantAsGraph(text: string, { format, fileName }: ReadOptions): boolean {
+  const isNamedSo = format === 'graph' || (fileName ?? '-') === '-' || extensionOf(fileName) === 'graph';
+  return isNamedSo && firstLines(text).some((line) => EDGE_STATEMENT.test(line) || OTHER_STATEMENT.test(line));
 }
 
 /** True if the first line that is neither blank nor a `%` comment holds just two to four unsigned integers. */
@@ -52,19 +79,18 @@ function outgrowsMetisHeader(lines: readonly string[]): boolean {
   return !fmtIsValid || (rows.length > Number(header[0]) && rows[0].length === header.length);
 }
 
-/** The name or path of the file of positions that belongs beside a TNTP network. */
-export function companionName(fileName: string): string | undefined {
-  const companion = fileName.replace(/(_n)et(\.tntp(?:\.txt)?|\.txt)$/i, '$1ode$2');
-  return companion === fileName ? undefined : companion;
-}
-
 export const KONECT_HEADER = /^%\s*(sym|asym|bip)\s+\w+/;
 
-const DIMACS_PROBLEM = /^p\s+(?:max\s+\d+\s+\d|(?:min|sp|edge|col|asn|cnf)\s+\d+\s+\d+$)/i;
+const DIMACS_PROBLEM = /^p\s+(?:max\s+\d+\s+\d|(?:min|sp|edges?|col|asn|cnf|cut|mat|tw|td)\s+\d+\s+\d+$)/i;
 const TNTP_METADATA = /^<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>/i;
 const DOT_COMMENTS = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 const DOT_OPENING = /^\s*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{">]+)?\s*\{/i;
 const GML_OPENING = /^(?:\w+\s+(?:"[^"]*"\s*|[\d.]+\s+))*graph\s*\[/i;
+const JSON_OPENING = /^(?:\{\s*["“‘}]|\[\s*[[{\]])/;
+const GEOJSON_TYPE =
+  /^\{\s*"type"\s*:\s*"(?:(?:Multi)?(?:LineString|Point|Polygon)|GeometryCollection)"|"type"\s*:\s*"Feature(?:Collection)?"/;
+const EPANET_HEADING = /^\[(?:TITLE|JUNCTIONS|RESERVOIRS|PIPES)\]\s*(?:;|$)/im;
+const MATPOWER_STATEMENT = /^(?:function\s+(?:mpc\s*=|\[\s*baseMVA\b)|mpc\.(?:version|baseMVA|bus|branch)\s*=)/m;
 
 /** The format of a text that opens as only that format does. */
 export function declaredFormat(text: string): Format | undefined {
@@ -73,6 +99,9 @@ export function declaredFormat(text: string): Format | undefined {
   if (TNTP_METADATA.test(lines.find((line) => line[0] !== '~') ?? '')) return 'tntp';
   const start = lines.join('\n');
   if (start[0] === '<' && /<(?:\w+:)?graphml[\s>]/.test(start)) return 'graphml';
+  if (JSON_OPENING.test(start)) return GEOJSON_TYPE.test(start) ? 'geojson' : 'json';
+  if (EPANET_HEADING.test(start)) return 'epanet';
+  if (MATPOWER_STATEMENT.test(start)) return 'matpower';
   if (DOT_OPENING.test(start.replace(DOT_COMMENTS, ' '))) return 'dot';
   return GML_OPENING.test(start) ? 'gml' : undefined;
 }
@@ -80,7 +109,8 @@ export function declaredFormat(text: string): Format | undefined {
 /** What a text that its reader refused turns out to be, if that is plain to see. */
 export function apparentFormat(text: string, refusing: Format): Format | undefined {
   const declared = declaredFormat(text);
-  if (declared) return declared;
+  if (declared)
+    return declared === 'json' && refusing === 'geojson' && text.includes('"features"') ? refusing : declared;
   const lines = firstLines(text).filter((line) => !/^[#%]/.test(line));
   if (lines.length < 2) return undefined;
   if (looksLikeGraphLanguage(lines)) {
@@ -103,8 +133,9 @@ function firstLines(text: string): string[] {
 const QUOTED_NAME = /"[^"]*"|“[^“”]*”/g;
 /** An arrow, rightly typed or not, that comes before anything that could part columns. */
 const EDGE_STATEMENT = /^[^,;\t#{|]*(?:->|→|<-|=>|\t(?:->|--|→)\s|--|\s[-–—>]\s)/;
-const OTHER_STATEMENT = /^(?:(?:sink|target)\s+[^\s,]+(?:\s*,\s*[^\s,]+)*|cuts\s+(?:all|minimal))$/i;
-const TABLE_ROW = /^(?!(?:source|sink|target|node|k|cuts)\s)[^,;\t]+[,;\t]/i;
+const OTHER_STATEMENT =
+  /^(?:(?:sink|target)\s+[^\s,]+(?:\s*,\s*[^\s,]+)*|source\s+\*|cuts\s+(?:all|minimal)|remove\s+(?:nodes|edges|both))$/i;
+const TABLE_ROW = /^(?!(?:source|sink|target|node|k|cuts|cut-off|remove|within)\s)[^,;\t]+[,;\t]/i;
 const TABLE_HEADER = /^"?(?:source|from|tail)"?(?:\s*[,;]\s*|\s+)"?(?:target|to|head)(?![\w-])/i;
 
 /** One statement is enough, so that a file with typing errors is not taken for a list of edges between odd names. */

@@ -1,4 +1,17 @@
-export const FORMATS = ['graph', 'metis', 'dimacs', 'tntp', 'edges', 'dot', 'graphml', 'gml'] as const;
+export const FORMATS = [
+  'graph',
+  'metis',
+  'dimacs',
+  'tntp',
+  'edges',
+  'dot',
+  'graphml',
+  'gml',
+  'epanet',
+  'matpower',
+  'geojson',
+  'json',
+] as const;
 
 export type Format = (typeof FORMATS)[number];
 
@@ -12,6 +25,10 @@ export const FORMAT_TITLES: Readonly<Record<Format, string>> = {
   dot: 'a DOT file',
   graphml: 'a GraphML file',
   gml: 'a GML file',
+  epanet: 'an EPANET file',
+  matpower: 'a MATPOWER case',
+  geojson: 'a GeoJSON file',
+  json: 'a graph in JSON',
 };
 
 /** A table of nodes that gives their positions. */
@@ -38,6 +55,4 @@ export interface ReadOptions {
   readonly positions?: NodeFile;
   /** Read every edge as undirected. */
   readonly undirected?: boolean;
-  /** The text of the file that `companionName` names, if there is one. */
-  readonly companionText?: string;
 }

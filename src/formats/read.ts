@@ -1,21 +1,28 @@
+// The way from a file to a graph: unpack, decode, detect the format, run its reader, and apply the user's choices.
 import { GraphBuilder } from '../graph/builder';
 import { type Diagnostic, isError } from '../graph/diagnostic';
+import { MAX_TEXT_BYTES } from '../graph/limits';
 import type { Reading } from '../graph/reading';
 import { readGraphLanguage } from '../language/syntax/parser';
 import { withPlainSpaces } from '../language/syntax/text';
-import { decode } from './text/decode';
-import { apparentFormat, declaredFormat, detectFormat } from './detect';
+import { apparentFormat, declaredFormat, detectFormat, extensionOf, isMeantAsGraph, tableAfterMetis } from './detect';
+import { Draft, type Reader } from './draft';
+import { type Format, FORMAT_TITLES, type ReadOptions } from './format';
+import { gzip } from './libraries';
 import { readDimacs } from './readers/dimacs';
 import { readDot } from './readers/dot/dot';
-import { Draft, type Reader } from './draft';
-import { readEdgeList } from './readers/table/read';
-import { type Format, FORMAT_TITLES, type ReadOptions } from './format';
+import { readEpanet } from './readers/epanet/epanet';
+import { readGeojson } from './readers/geojson/geojson';
 import { readGml } from './readers/gml/gml';
 import { readGraphml } from './readers/graphml';
+import { readMatpower } from './readers/matpower/matpower';
 import { readMetis } from './readers/metis/metis';
-import { placeAt, withPlainLineEnds } from './text/places';
-import { binaryRefusal, foreignRefusal, sizeRefusal } from './refusals';
+import { readNodeLink } from './readers/nodeLink';
+import { readEdgeList } from './readers/table/read';
 import { readTntp } from './readers/tntp';
+import { binaryRefusal, foreignRefusal, gzipRefusal, mostLinesRefusal, sizeRefusal } from './refusals';
+import { decode, type Decoded } from './text/decode';
+import { placeAt, withPlainLineEnds } from './text/places';
 import { quoted } from './wording';
 
 export { type Format, FORMATS, type ReadOptions } from './format';
@@ -39,48 +46,110 @@ const READERS: Readonly<Record<Exclude<Format, 'graph'>, Reader>> = {
   dot: readDot,
   graphml: readGraphml,
   gml: readGml,
+  epanet: readEpanet,
+  matpower: readMatpower,
+  geojson: readGeojson,
+  json: readNodeLink,
 };
 
-/** Reads a file in any format and encoding. It never throws: what is wrong is in the diagnostics. */
+/** Reads a file in any format and encoding, gzipped or not. It never throws: what is wrong is in the diagnostics. */
 export function readBytes(bytes: Uint8Array, options: ReadOptions = {}): FormatReading {
-  const refusal =
-    sizeRefusal(bytes.length) ?? (bytes.length > LARGE_BYTES ? openingRefusal(bytes, options) : undefined);
-  if (refusal) return refused(refusal, options.format ?? detectFormat('', options.fileName));
-  const { text, warning } = decode(bytes);
-  const reading = readText(text, options);
-  return warning && !reading.diagnostics.some(isError) ? withDiagnostic(reading, warning) : reading;
+  const early = sizeRefusal(bytes.length) ?? (bytes.length > LARGE_BYTES ? openingRefusal(bytes, options) : undefined);
+  const decoded = early ?? unpackAndDecode(bytes);
+  if ('severity' in decoded) return refused(decoded, options.format ?? detectFormat('', options.fileName));
+  const reading = readText(decoded.text, options);
+  return decoded.warning && !hasErrors(reading) ? withDiagnostic(reading, decoded.warning) : reading;
 }
 
 /** What is sure from a file's first bytes to refuse it, so that the rest need not be loaded or decoded. */
 export function openingRefusal(bytes: Uint8Array, options: ReadOptions): Diagnostic | undefined {
-  const { diagnostics } = readText(decode(bytes.subarray(0, OPENING_BYTES)).text, options);
-  return diagnostics.find(({ code }) => FINAL_CODES.includes(code));
+  if (isGzipped(bytes)) return undefined;
+  const { text } = decode(bytes.subarray(0, OPENING_BYTES));
+  return readText(text, { ...options, positions: undefined }).diagnostics.find(({ code }) =>
+    FINAL_CODES.includes(code),
+  );
 }
 
 /** Reads text in any format. It never throws: what is wrong is in the diagnostics. */
 export function readText(savedText: string, options: ReadOptions = {}): FormatReading {
   const text = withoutMarks(savedText);
   const format = options.format ?? detectFormat(text, options.fileName);
-  const foreign = declaredFormat(text) ? undefined : foreignRefusal(text, options.fileName);
-  const refusal = sizeRefusal(text.length) ?? binaryRefusal(text) ?? foreign;
+  const refusal = refusalOf(text, options);
   if (refusal) return refused(refusal, format);
-
-  const reading = { ...readAs(format, text, options), format };
-  if (!reading.diagnostics.some(isError)) return withOptions(withLostCharacters(reading, text), options);
-  const apparent = apparentFormat(text, format) ?? format;
-  if (apparent === format) return reading;
-  const message = `This is ${FORMAT_TITLES[apparent]}, not ${FORMAT_TITLES[format]}: read it with --from ${apparent}.`;
-  return refused({ severity: 'error', code: 'wrong-format', message }, format);
+  const first = readAs(format, text, options);
+  const reading = hasErrors(first) ? secondTry(first, text, options) : first;
+  return hasErrors(reading)
+    ? explained(reading, text, options)
+    : withChoices(withLostCharacters(reading, text), options);
 }
 
-function readAs(format: Format, text: string, options: ReadOptions): Reading {
-  if (format === 'graph') return readGraphLanguage(text);
-  return Draft.read(READERS[format], withPlainSpaces(withPlainLineEnds(text)), options);
+/** A file's text as its reader sees it. It is empty if the file cannot be unpacked. */
+export function textOf(content: string | Uint8Array): string {
+  const decoded = typeof content === 'string' ? { text: content } : unpackAndDecode(content);
+  return 'text' in decoded ? plain(withoutMarks(decoded.text)) : '';
+}
+
+function isGzipped(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+function unpackAndDecode(bytes: Uint8Array): Decoded | Diagnostic {
+  const unpacked = isGzipped(bytes) ? gzip().gunzip(bytes, MAX_TEXT_BYTES) : bytes;
+  return typeof unpacked === 'string' ? gzipRefusal(unpacked) : decode(unpacked);
 }
 
 /** Drops a byte-order mark, and the end-of-file mark of DOS. */
 function withoutMarks(text: string): string {
   return text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
+}
+
+function plain(text: string): string {
+  return withPlainSpaces(withPlainLineEnds(text));
+}
+
+function refusalOf(text: string, { format, fileName }: ReadOptions): Diagnostic | undefined {
+  const extension = extensionOf(fileName);
+  const declared = declaredFormat(text);
+  // Other formats are written in JSON too.
+  const mayBeForeign = declared === undefined || declared === 'json';
+  const mayGuess = format === undefined && declared === undefined;
+  return (
+    sizeRefusal(text.length) ??
+    binaryRefusal(text, extension) ??
+    (mayBeForeign ? foreignRefusal(text, extension, mayGuess) : undefined)
+  );
+}
+
+function readAs(format: Format, text: string, options: ReadOptions): FormatReading {
+  const reading = format === 'graph' ? readGraphLanguage(text) : Draft.read(READERS[format], plain(text), options);
+  return { ...reading, format };
+}
+
+/** Without a name to tell them apart, a table of numbers opens as a METIS file does. */
+function secondTry(failed: FormatReading, text: string, options: ReadOptions): FormatReading {
+  const isGuess = failed.format === 'metis' && options.format === undefined && (options.fileName ?? '-') === '-';
+  const format = isGuess ? tableAfterMetis(text) : undefined;
+  const reading = format && readAs(format, text, options);
+  if (!reading) return failed;
+  const message = `This opens as a METIS file does, but is none, so it is read as ${FORMAT_TITLES[format]}. To see why, use --from metis.`;
+  if (!hasErrors(reading))
+    return withDiagnostic(reading, { severity: 'note', code: 'not-metis', message, choice: 'format' });
+  // The user who chose columns meant a table.
+  return options.ends || options.weight ? reading : failed;
+}
+
+/** Puts one sentence in place of the errors, if they only show that the file is something else. */
+function explained(reading: FormatReading, text: string, options: ReadOptions): FormatReading {
+  const { format, diagnostics } = reading;
+  const apparent = apparentFormat(text, format) ?? format;
+  if (apparent !== format) {
+    const message = `This is ${FORMAT_TITLES[apparent]}, not ${FORMAT_TITLES[format]}: read it with --from ${apparent}.`;
+    return refused({ severity: 'error', code: 'wrong-format', message, choice: 'format' }, format);
+  }
+  // Whoever types a .graph file is promised every error, each with its fix.
+  if (format === 'graph' && isMeantAsGraph(text, options)) return reading;
+  const summary = mostLinesRefusal(text, diagnostics, FORMAT_TITLES[format]);
+  return summary ? { ...reading, diagnostics: [summary] } : reading;
 }
 
 /** Text that was decoded in the wrong encoding has lost letters, which can make two names one. */
@@ -89,19 +158,36 @@ function withLostCharacters(reading: FormatReading, text: string): FormatReading
   if (offset < 0) return reading;
   const message =
     'A character was lost here (�), so names may be wrong. Open the file in the encoding that it was saved in.';
-  return withDiagnostic(reading, {
-    severity: 'warning',
-    code: 'lost-character',
-    message,
-    place: placeAt(text, offset),
-  });
+  const place = placeAt(text, offset);
+  return withDiagnostic(reading, { severity: 'warning', code: 'lost-character', message, place });
 }
 
-function withOptions(reading: FormatReading, { weight, undirected }: ReadOptions): FormatReading {
+/** Applies the choices that hold for every format, and tells of those that the format had no use for. */
+function withChoices(reading: FormatReading, options: ReadOptions): FormatReading {
+  const { undirected, unweighted, weight, ends, nodeWeight } = options;
   if (undirected) reading.graph.undirected.fill(1);
-  if (weight === undefined || reading.weightColumns) return reading;
-  const message = `The weight column ${quoted(weight)} is ignored, since ${FORMAT_TITLES[reading.format]} has no named columns.`;
-  return withDiagnostic(reading, { severity: 'warning', code: 'no-columns', message });
+  if (unweighted) reading.graph.weights.fill(1);
+  const graph = unweighted ? { ...reading.graph, longWeights: new Map() } : reading.graph;
+
+  const title = FORMAT_TITLES[reading.format];
+  if (nodeWeight !== undefined && reading.nodeWeightColumns?.chosen === undefined) {
+    const message = `The nodes of ${title} have no attribute ${quoted(nodeWeight)}. Name a table of nodes that has it with --positions.`;
+    return { ...reading, diagnostics: [{ severity: 'error', code: 'unknown-column', message, choice: 'nodeWeight' }] };
+  }
+  const ignored: Diagnostic[] = [];
+  if (weight !== undefined && !reading.weightColumns) {
+    const message = `The weight column ${quoted(weight)} is ignored, since ${title} has no named columns.`;
+    ignored.push({ severity: 'warning', code: 'no-columns', message, choice: 'weight' });
+  }
+  if (ends && !reading.endColumns) {
+    const message = `The columns for the ends are ignored, since ${title} says itself which nodes an edge joins.`;
+    ignored.push({ severity: 'warning', code: 'no-columns', message, choice: 'ends' });
+  }
+  return { ...reading, graph, diagnostics: [...ignored, ...reading.diagnostics] };
+}
+
+function hasErrors({ diagnostics }: Reading): boolean {
+  return diagnostics.some(isError);
 }
 
 function withDiagnostic(reading: FormatReading, diagnostic: Diagnostic): FormatReading {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { MAX_DEPTH } from '../../src/formats/draft';
 import { FORMATS, LARGE_BYTES, readBytes, readText } from '../../src/formats/read';
+import { gunzip } from '../../src/formats/text/gzip';
 import { isError } from '../../src/graph/diagnostic';
 import { MAX_EDGES, MAX_ERRORS, MAX_TEXT_BYTES } from '../../src/graph/limits';
 import { Random } from '../support/random';
@@ -12,7 +13,7 @@ describe('bad input', () => {
     check(
       {},
       {
-        JSON: { text: '{"nodes": [], "links": []}', problems: 'wrong-format', says: 'JSON' },
+        JSON: { text: '{"name": "x"}', problems: 'wrong-format', says: 'JSON' },
         GEXF: { text: '<?xml version="1.0"?>\n<gexf>', problems: 'wrong-format', says: 'GEXF' },
         'a web page': {
           text: '<!DOCTYPE html>\n<html>',
@@ -20,7 +21,18 @@ describe('bad input', () => {
           problems: 'wrong-format',
           says: 'web page',
         },
-        'Matrix Market': { text: '%%MatrixMarket matrix\n2 2 1\n1 2 5', fileName: 'm.mtx', problems: 'wrong-format' },
+        SNDlib: { text: '?SNDlib native format\nNODES (\n A ( 1 2 )\n)', problems: 'wrong-format', says: 'SNDlib' },
+        LEMON: { text: '# x\r\n@nodes\r\nlabel\r\n1', problems: 'wrong-format', says: 'LEMON' },
+        'Graphs.jl': { text: '3,2,d,graph,2,Int64,simplegraph\n1,2\n2,3', problems: 'wrong-format', says: 'Graphs.jl' },
+        Mermaid: { text: '%% x\ngraph TD;\n  a-->b;', fileName: 'a.graph', problems: 'wrong-format', says: 'Mermaid' },
+        'another DIMACS problem': { text: 'c x\np cut 2 1\na 1 2 5', problems: 'wrong-format@2', says: '"p cut"' },
+        TGF: { text: '1 Depot\n2 Port\n#\n1 2 5', fileName: '-', problems: 'wrong-format', says: 'TGF' },
+        'but not edges with an empty comment': { text: 'a b\nb a\n#\na b', edges: 'a -> b 1, b -> a 1, a -> b 1' },
+        OpenStreetMap: { text: '<?xml version="1.0"?>\n<osm>', problems: 'wrong-format', says: 'OSMnx' },
+        "Overpass's JSON": { text: '{"osm3s": {}, "elements": []}', problems: 'wrong-format', says: 'OSMnx' },
+        TopoJSON: { text: '{"type":"Topology"}', problems: 'wrong-format', says: 'QGIS' },
+        'a MAT-file': { text: 'MATLAB 5.0 MAT-file\0\0', problems: 'binary', says: 'savecase' },
+        'a shapefile': { text: "\0\0'\n\0\0\0\0", fileName: 'a.SHP', problems: 'binary', says: 'QGIS' },
         "igraph's LGL": { text: '# a\nb 1.5', fileName: 'net.lgl', problems: 'wrong-format' },
         prose: {
           text: 'Dear reader, this is a letter.\nIt holds no graph at all.\nYours truly',
@@ -55,8 +67,8 @@ describe('bad input', () => {
       },
     );
 
-    it('gets one error if it is compressed', () => {
-      const { diagnostics } = readBytes(gzipSync('a,b,1'), { fileName: 'net.csv.gz' });
+    it('gets one error if it is compressed twice', () => {
+      const { diagnostics } = readBytes(gzipSync(gzipSync('a,b,1')), { fileName: 'net.csv.gz' });
       assert.match(diagnostics.map(({ message }) => message).join('\n'), /^This is a compressed file.*$/);
     });
 
@@ -68,7 +80,18 @@ describe('bad input', () => {
   });
 
   describe('that is cut short', () => {
-    for (const { fileName, text } of samples.filter((sample) => /\.(?:dot|gml|graphml)$/.test(sample.fileName))) {
+    it('is refused wherever a gzip file ends, and if one digit in it has changed', () => {
+      const packed = gzipSync('a,b,1\nb,c,2\n', { level: 0 });
+      for (let length = 2; length < packed.length; length++) {
+        assert.deepEqual(problemsOf(readBytes(packed.subarray(0, length))), ['damaged']);
+      }
+      packed[packed.indexOf('b,1') + 2]++;
+      assert.deepEqual(problemsOf(readBytes(packed)), ['damaged']);
+    });
+
+    for (const { fileName, text } of samples.filter((sample) =>
+      /\.(?:dot|gml|graphml|json|geojson)$/.test(sample.fileName),
+    )) {
       it(`gets one error wherever ${fileName} ends`, () => {
         for (let length = 0; length < text.trimEnd().length; length++) {
           const { diagnostics } = readText(text.slice(0, length), { fileName });
@@ -90,6 +113,7 @@ describe('bad input', () => {
         'two subgraphs joined': { text: `digraph {\n{${nodes('a')}} -> {${nodes('b')}} }`, problems: 'too-large@2' },
         'a row of a table': { text: `a,b\n${'a,'.repeat(1_000_001)}`, problems: 'too-large@2' },
         'nested subgraphs': { text: `digraph ${'{'.repeat(100_000)}`, problems: 'too-deep@1' },
+        'nested arrays': { text: '['.repeat(100_000), problems: 'too-deep@1' },
         'nested lists': { text: 'graph [ '.repeat(100_000), problems: 'too-deep@1' },
         'nested elements': { text: `<graphml>${'<a>'.repeat(100_000)}`, problems: 'too-deep@1' },
       },
@@ -97,6 +121,11 @@ describe('bad input', () => {
 
     it('is refused by its size alone', () => {
       assert.deepEqual(problemsOf(readBytes(new Uint8Array(MAX_TEXT_BYTES + 1))), ['too-large']);
+    });
+
+    it('is refused as it unpacks', () => {
+      // Had the end been reached, the complaint would be that it is cut short.
+      assert.equal(gunzip(gzipSync(Buffer.alloc(40_000_000)).subarray(0, -9), 1_000_000), 'too-large');
     });
 
     it('is refused by its opening, if the file is large', () => {
@@ -124,15 +153,49 @@ describe('bad input', () => {
     }
   });
 
-  it('with an error on every line gets a limited list', () => {
-    const texts = [
-      ['p max 2 1\n', 'x\n'],
-      ['from,to,weight\n', 'a,b,-1\n'],
-      ['999 1\n', 'x\n'],
-    ];
-    for (const [header, line] of texts) {
-      const problems = problemsOf(readText(header + line.repeat(999)));
+  const FAULTS = [
+    ['p max 2 1\n', 'a 1 2 1\n', 'x\n'],
+    ['from,to,weight\n', 'a,b,1\n', 'a,b,-1\n'],
+    ['3000 1\n', '1\n', 'x\n'],
+  ];
+
+  it('with an error on many lines gets a limited list', () => {
+    for (const [header, good, bad] of FAULTS) {
+      const problems = problemsOf(readText(header + (good + good + bad).repeat(999)));
       assert.deepEqual([problems.length, problems.at(-1)], [MAX_ERRORS + 1, 'too-many-errors']);
     }
+  });
+
+  it('with an error on most lines gets one, at the first', () => {
+    for (const [header, , bad] of FAULTS) {
+      for (const count of [9, 999]) {
+        const { diagnostics } = readText(header + bad.repeat(count));
+        assert.deepEqual([diagnostics.length, diagnostics[0].place?.line], [1, 2]);
+        assert.match(diagnostics[0].message, /^Most lines/);
+      }
+    }
+  });
+
+  it('keeps every error of a typed .graph file, but not of other text that looks like one', () => {
+    const text = 'a --> b\n'.repeat(9);
+    assert.equal(problemsOf(readText(text, { fileName: 'a.graph' })).length, 9);
+    assert.equal(problemsOf(readText(text, { fileName: 'a.txt' })).length, 1);
+  });
+
+  describe('on standard input', () => {
+    check(
+      { fileName: '-' },
+      {
+        'is tried as a table if it fails as METIS': {
+          text: '1 2 5\n2 3 4\n1 3 7',
+          edges: '1 -> 2 5, 2 -> 3 4, 1 -> 3 7',
+          says: '--from metis',
+        },
+        'stays a broken METIS file if its rows differ in width': {
+          text: '4 3\n2\n1 3\n2 4\n9',
+          problems: 'bad-node@5',
+        },
+      },
+    );
   });
 });

@@ -12,6 +12,7 @@ const SAMPLE_FOLDER = join(__dirname, 'samples');
 /** One network, in every format. */
 export const samples = readdirSync(SAMPLE_FOLDER).map((fileName) => ({
   fileName,
+  weight: fileName.endsWith('.inp') ? 'diameter' : undefined,
   text: readFileSync(join(SAMPLE_FOLDER, fileName), 'utf8'),
 }));
 

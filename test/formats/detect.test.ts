@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { companionName, detectFormat } from '../../src/formats/detect';
-import type { Format } from '../../src/formats/read';
+import { companionAmong, mayHaveCompanion } from '../../src/formats/companions';
+import { detectFormat } from '../../src/formats/detect';
+import { FORMATS, type Format } from '../../src/formats/read';
 import { samples } from './check';
 
 const CASES: readonly (readonly [Format, string, string?])[] = [
@@ -19,6 +20,16 @@ const CASES: readonly (readonly [Format, string, string?])[] = [
   ['dot', '/* x */ strict digraph "a b"\n{', 'net.graph'],
   ['gml', 'Creator "x"\nVersion 1\ngraph\n['],
   ['graphml', '<?xml version="1.0"?>\n<!-- x -->\n<graphml>', 'net.xml'],
+  ['epanet', '; a model\n[junctions] ; all\nJ1 5', 'net.txt'],
+  ['epanet', '[OPTIONS]\nUnits LPS', 'NET.INP.GZ'],
+  ['edges', '3 2\n1 2 5\n2 3 4', 'flow.inp'],
+  ['matpower', '% IEEE\nfunction mpc = case9', '-'],
+  ['matpower', 'x = 1;', 'case.m'],
+  ['geojson', '{"name": "x", "type": "FeatureCollection"', 'roads.json'],
+  ['geojson', '{"features": []}', 'roads.geojson'],
+  ['json', '{"links": [{"geometry": {"type": "LineString"}}]}'],
+  ['edges', 'a,b', 'net.csv.gz'],
+  ['graph', 'source *\nremove nodes'],
   ['graph', ''],
   ['graph', 'a b 3\nb c 2', 'net.graph'],
   ['graph', '1 -> 2 3'],
@@ -42,16 +53,33 @@ describe('detecting a format', () => {
 
   it('needs no name for any sample', () => {
     const byName = samples.map(({ text, fileName }) => detectFormat(text, fileName));
-    assert.equal(new Set(byName).size, 8);
+    assert.deepEqual(new Set(byName), new Set(FORMATS));
     assert.deepEqual(
       samples.map(({ text }) => detectFormat(text)),
       byName,
     );
   });
+});
 
-  it('names the node file beside a TNTP network, and beside nothing else', () => {
-    assert.equal(companionName('a_net/Town_net.tntp'), 'a_net/Town_node.tntp');
-    assert.equal(companionName('Town_Net.tntp'), 'Town_Node.tntp');
-    assert.equal(companionName('Town_net.csv'), undefined);
+describe('finding a companion', () => {
+  const CASES: readonly (readonly [string, string, string?])[] = [
+    ['Town_net.tntp', 'City_node.tntp Town_node.tntp Town_trips.tntp', 'Town_node.tntp'],
+    ['Town_Net.tntp', 'Town_Nodes.tntp', 'Town_Nodes.tntp'],
+    ['town_net.tntp.gz', 'TOWN_NODE.TNTP.GZ', 'TOWN_NODE.TNTP.GZ'],
+    ['link.csv', 'link.csv Node.csv', 'Node.csv'],
+    ['lines.csv.gz', 'buses.csv.gz loads.csv', 'buses.csv.gz'],
+    ['book1-edges.csv', 'nodes.csv book2-nodes.csv book1-nodes.csv', 'book1-nodes.csv'],
+    ['nodes.csv', 'nodes.csv'],
+    ['Town_net.tntp', 'nodes.csv'],
+  ];
+  for (const [fileName, folder, companion] of CASES) {
+    it(`takes ${companion ?? 'nothing'} for ${fileName} among ${folder}`, () => {
+      assert.ok(mayHaveCompanion(fileName));
+      assert.equal(companionAmong(fileName, folder.split(' ')), companion);
+    });
+  }
+
+  it('needs no look at the folder of a file that holds its own positions', () => {
+    assert.deepEqual(['a.graph', 'net.inp', '-'].filter(mayHaveCompanion), []);
   });
 });

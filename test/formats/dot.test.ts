@@ -13,6 +13,16 @@ describe('DOT', () => {
       },
       'prefers capacity': { text: 'digraph { a -> b [weight=1; label=2][capacity=3] }', edges: 'a -> b 3' },
       'then a numeric label': { text: 'digraph { a -> b [weight=1 label=" 2 "] }', edges: 'a -> b 2' },
+      'takes the capacity from a label that gives the flow too': {
+        text: 'digraph { a -> b [label="3/10"]; b -> c [label="0 / &infin;"]; c -> d [label=4] }',
+        edges: 'a -> b 10, b -> c inf, c -> d 4',
+        says: 'a flow and a capacity',
+      },
+      'warns of a flow above its capacity': {
+        text: 'digraph { a -> b [label="10/3"] }',
+        edges: 'a -> b 3',
+        problems: 'flow-labels@1',
+      },
       'then weight': { text: 'digraph { a -> b [weight=4, label=road] }', edges: 'a -> b 4' },
       'passes over labels that are mostly words': {
         text: 'digraph { edge [weight=4]; a -> b [label=A1]; b -> c [label=A2]; c -> d [label=7] }',
@@ -106,6 +116,11 @@ describe('DOT', () => {
     assert.deepEqual([...graph.nodeLabels], [[1, 'Old Town']]);
     assert.deepEqual([...graph.positions], [[0, { x: 1, y: 2 }]]);
     assert.deepEqual([...graph.edgeLabels], [[0, 'A & B']]);
+  });
+
+  it('takes the weights of nodes, from defaults too', () => {
+    const { graph } = readText('digraph { node [cost=2]; a; b [cost=0.5] }', { nodeWeight: 'cost' });
+    assert.deepEqual([...graph.nodeWeights.values()], [2, 0.5]);
   });
 
   it('does not show a label that is the weight a second time', () => {

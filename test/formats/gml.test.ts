@@ -24,10 +24,9 @@ describe('GML', () => {
       },
       'only offers value': { text: file(edge('value 3')), edges: '1 -- 2 1', says: '"value" could serve' },
       'takes value from Gephi': { text: `Creator "Gephi"\n${file(edge('value 3.0'))}`, edges: '1 -- 2 3' },
-      'warns that a label is the id of another node': {
+      'names nodes by their ids, though a label is the id of another': {
         text: 'graph [ node [ id 0 label "1" ] node [ id 1 label "2" ] edge [ source 0 target 1 ] ]',
         edges: '0 -- 1 1',
-        problems: 'label-is-id',
       },
       'refuses a wrong weight at its line': {
         text: file(edge('\nweight 1,200')),

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readText } from '../../src/formats/read';
+import { projectionOf } from '../../src/graph/projection';
 import { check } from './check';
 
 const NODES = '<node id="a"/><node id="b"/>';
@@ -92,19 +93,19 @@ describe('GraphML', () => {
     },
   );
 
-  it('takes labels, and draws longitude and latitude as a map', () => {
+  it('takes labels, and longitude and latitude as they are', () => {
     const keys = key('l', 'label', 'node') + key('x', 'Longitude', 'node') + key('y', 'Latitude', 'node');
     const { graph } = readText(file(`<node id="0">${data('l', 'Oslo') + data('x', 10) + data('y', 60)}</node>`, keys));
     assert.deepEqual([...graph.nodeLabels], [[0, 'Oslo']]);
-    assert.deepEqual([...graph.positions], [[0, { x: 5, y: 60 }]]);
+    assert.deepEqual([...graph.positions], [[0, { x: 10, y: 60 }]]);
   });
 
   it('keeps a network that spans the date line in one piece', () => {
     const node = (longitude: number): string =>
       `<node id="${longitude}">${data('lon', longitude) + data('lat', 0)}</node>`;
-    const { positions } = readText(file(node(179) + node(-179))).graph;
+    const { graph } = readText(file(node(179) + node(-179)));
     assert.deepEqual(
-      [...positions.values()].map(({ x }) => x),
+      [...graph.positions.values()].map(({ x }) => projectionOf(graph).x(x)),
       [179, 181],
     );
   });

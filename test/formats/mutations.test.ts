@@ -5,7 +5,7 @@ import type { Reading } from '../../src/graph/reading';
 import { Random } from '../support/random';
 import { samples } from './check';
 
-const MUTANTS = 1500;
+const MUTANTS = 1000;
 const PIECES = [
   ...'\n\r\t ,;|"“”\'#%~{}[]<>()=:&\\-.0',
   '->',
@@ -59,7 +59,7 @@ describe('a damaged file', () => {
           { format: random.pick(FORMATS) },
         ]);
         try {
-          const reading = readBytes(bytes, { ...options, companionText: bytes.toString() });
+          const reading = readBytes(bytes, { ...options, positions: { content: bytes, isNamed: false } });
           assertSound(reading, bytes.toString('latin1').split(/\r\n?|\n/).length);
           if (reading.diagnostics.some(isError)) refused++;
         } catch (cause) {

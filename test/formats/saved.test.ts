@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readBytes, readText } from '../../src/formats/read';
+import { gzipSync } from 'node:zlib';
+import { readBytes, readText, textOf } from '../../src/formats/read';
 import { edgesOf, problemsOf, samples } from './check';
 
 const utf16 = (text: string): Buffer => Buffer.from(text, 'utf16le');
@@ -10,6 +11,8 @@ const SAVINGS: Record<string, (text: string) => Buffer | string> = {
   'UTF-16': (text) => utf16(`\ufeff${text}`),
   'UTF-16, high byte first': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 without a mark': utf16,
+  gzip: (text) => gzipSync(text),
+  'gzip of UTF-16': (text) => gzipSync(utf16(text)),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'CR alone': (text) => text.replaceAll('\n', '\r'),
   'mixed line ends': (text) => text.replace('\n', '\r\n'),
@@ -24,9 +27,9 @@ const SAVINGS: Record<string, (text: string) => Buffer | string> = {
 };
 
 describe('a file as people save it', () => {
-  for (const { fileName, text } of samples) {
+  for (const { fileName, weight, text } of samples) {
     describe(fileName, () => {
-      const clean = readText(text, { fileName });
+      const clean = readText(text, { fileName, weight });
 
       it('holds the sample network', () => {
         assert.deepEqual([...clean.graph.weights], [1200.5, 0.125, 7, 2500, 3.25]);
@@ -36,7 +39,7 @@ describe('a file as people save it', () => {
 
       for (const [way, save] of Object.entries(SAVINGS)) {
         it(`is the same with ${way}, named or not`, () => {
-          for (const options of [{ fileName }, {}]) {
+          for (const options of [{ fileName, weight }, { weight }]) {
             const reading = readBytes(Buffer.from(save(text)), options);
             assert.deepEqual(edgesOf(reading), edgesOf(clean));
             assert.deepEqual(reading.graph.edgeLines, clean.graph.edgeLines);
@@ -47,16 +50,35 @@ describe('a file as people save it', () => {
 
       it('is the same with empty rows', () => {
         const spaced = clean.format === 'metis' ? text : text.replaceAll('\n', '\n \n\n');
-        assert.deepEqual(edgesOf(readText(`\n${spaced}\n`, { fileName })), edgesOf(clean));
+        assert.deepEqual(edgesOf(readText(`\n${spaced}\n`, { fileName, weight })), edgesOf(clean));
       });
 
       it('is the same in Windows-1252, with a warning', () => {
-        const reading = readBytes(Buffer.from(text, 'latin1'), { fileName });
+        const reading = readBytes(Buffer.from(text, 'latin1'), { fileName, weight });
         assert.deepEqual(edgesOf(reading), edgesOf(clean));
         assert.match(problemsOf(reading).join(), /^guessed-encoding@\d+$/);
       });
     });
   }
+
+  it('is decoded in pieces without losing a character that spans two', () => {
+    const text = `#${'😀'.repeat(4_200_000)}\na -> b`;
+    assert.ok(textOf(utf16(`\ufeff${text}`)) === text && textOf(utf16(`\ufeff ${text}`)) === ` ${text}`);
+  });
+
+  it('may be packed in several gzip members', () => {
+    const rows = Array.from({ length: 3000 }, (_, row) => `${row},${row + 1},${row % 7}\n`);
+    const packed = Buffer.concat([...rows, ''].map((row) => gzipSync(row)));
+    assert.equal(textOf(packed), rows.join(''));
+  });
+
+  it('counts every edge 1 if it is read unweighted, in any format', () => {
+    for (const { fileName, text } of samples) {
+      assert.deepEqual([...readText(text, { fileName, unweighted: true }).graph.weights], [1, 1, 1, 1, 1], fileName);
+    }
+    assert.deepEqual(edgesOf(readText('a -> b 0.12345678901234567891', { unweighted: true })), ['a -> b 1']);
+    assert.deepEqual(edgesOf(readText('p max 2 1\na 1 2 -5', { unweighted: true })), ['1 -> 2 1']);
+  });
 
   it('keeps the signs that Windows-1252 adds to Latin-1', () => {
     assert.deepEqual(edgesOf(readBytes(Buffer.from('\x93a b\x94 -> "\x80"', 'latin1'))), ['a b -> € 1']);

@@ -69,8 +69,8 @@ describe('TNTP', () => {
   });
 
   it('takes positions from the node file', () => {
-    const companionText = 'Node\tX\tY\t;\r\n2\t700\t1800\t;\r\n1\t500\t1900;\r\n9\t0\t0\t;\r\n';
-    const { graph } = readText('1 2 5 ;', { format: 'tntp', companionText });
+    const content = 'Node\tX\tY\t;\r\n2\t700\t1800\t;\r\n1\t500\t1900;\r\n9\t0\t0\t;\r\n';
+    const { graph } = readText('1 2 5 ;', { format: 'tntp', positions: { content, isNamed: false } });
     assert.deepEqual(
       [graph.positions.get(0), graph.positions.get(1)],
       [
@@ -82,7 +82,10 @@ describe('TNTP', () => {
   });
 
   it('knows degrees, and keeps them as they are', () => {
-    const { graph } = readText('1 2 5 ;', { format: 'tntp', companionText: '1 10 59.875\n2 11 60.125' });
+    const { graph } = readText('1 2 5 ;', {
+      format: 'tntp',
+      positions: { content: '1 10 59.875\n2 11 60.125', isNamed: false },
+    });
     assert.deepEqual(
       [...graph.positions.values()],
       [

@@ -62,6 +62,36 @@ export const WRITERS: Record<Format, (network: Network) => string[]> = {
     ),
     '</graph></graphml>',
   ],
+  epanet: ({ names, edges, undirected }) => [
+    '[JUNCTIONS]',
+    ...names.map((_, node) => `J${node}`),
+    '[PIPES]',
+    ...edges.map(
+      ({ from, to }, edge) => `P${edge} J${from} J${to} 9 9 9 ${edge === 2 ? 'Closed' : undirected ? '' : 'CV'}`,
+    ),
+  ],
+  matpower: ({ edges }) => [
+    'mpc.branch = [',
+    ...edges.map(
+      ({ from, to, weight }, edge) => `${from + 1} ${to + 1} 0 0 0 ${weight} 0 0 0 0 ${edge === 2 ? 0 : 1};`,
+    ),
+    '];',
+  ],
+  geojson: ({ names, edges }) =>
+    edges.map(({ from, to, weight }) =>
+      JSON.stringify({
+        type: 'Feature',
+        properties: { from: names[from], to: names[to], weight },
+        geometry: { type: 'LineString', coordinates: [from, to].map((node) => [node, 60 + node]) },
+      }),
+    ),
+  json: ({ names, edges, undirected }) => [
+    JSON.stringify({
+      directed: !undirected,
+      nodes: names.map((id) => ({ id })),
+      links: edges.map(({ from, to, weight }) => ({ source: names[from], target: names[to], weight })),
+    }),
+  ],
   // The first two labels are alike, and some are the ids of other nodes.
   gml: ({ names, edges, undirected }) => [
     `graph [ directed ${undirected ? 0 : 1}`,

@@ -45,7 +45,7 @@ function readProblem(fields: FieldScanner, draft: Draft): Problem {
   if (kind !== 'p') draft.fail('bad-header', PROBLEM_SHAPE, kind === undefined ? undefined : fields.place());
   fields.nextField();
   if (fields.field().toLowerCase() !== 'max') {
-    const message = `Only DIMACS max-flow problems ("p max") are read, and this one is ${quoted(`p ${fields.field()}`)}.`;
+    const message = `This is the DIMACS problem ${quoted(`p ${fields.field()}`)}, and only "p max" is read: write its edges one a line, as in "a,b,3".`;
     draft.fail('wrong-format', message, fields.place());
   }
   const [nodes, arcs] = (['node', 'edge'] as const).map((thing) => {

@@ -1,8 +1,8 @@
 import type { Place } from '../../graph/diagnostic';
-import { DeclaredNodes } from '../declaredNodes';
+import { DeclaredNodes, mattersToNodes } from '../declaredNodes';
 import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
-import { factNamed, NodeAttributes, type NodeFact } from '../attributes/nodeAttributes';
+import { NodeAttributes } from '../attributes/nodeAttributes';
 import { quoted } from '../wording';
 import { walkXml, type XmlElement } from '../text/xml';
 
@@ -35,7 +35,7 @@ class GraphmlReader {
   private readonly edges: EdgeAttributes;
   /** Attribute names by the scope and id of their key. */
   private readonly keyNames = { node: new Map<string, string>(), edge: new Map<string, string>() };
-  private readonly nodeDefaults = new Map<NodeFact, string>();
+  private readonly nodeDefaults = new Map<string, string>();
   private readonly contexts: Context[] = [{}];
   private hasGraph = false;
 
@@ -95,8 +95,8 @@ class GraphmlReader {
     const undirected = this.direction(element, 'edgedefault') ?? outer.undirected;
     if (undirected === undefined) {
       const message =
-        'The graph has no edgedefault, so its edges are read as directed. Add edgedefault="undirected" if they are not.';
-      this.draft.warn('no-direction', message, element.place());
+        'The graph has no edgedefault, so its edges are read as directed. If they are not, add edgedefault="undirected", or use --undirected.';
+      if (!this.draft.options.undirected) this.draft.warn('no-direction', message, element.place(), 'direction');
     }
     return { undirected: undirected ?? false };
   }
@@ -105,7 +105,7 @@ class GraphmlReader {
     const { id } = element.attributes;
     if (id === undefined) return this.skip('A <node> needs an id. Add one.', element.place());
     const node = this.declared.declare(id, element.line);
-    for (const [fact, text] of this.nodeDefaults) this.nodes.set(node, fact, text);
+    for (const [name, text] of this.nodeDefaults) this.nodes.add(node, name, text, element);
     return { undirected, node };
   }
 
@@ -149,8 +149,7 @@ class GraphmlReader {
 
   private closeDefault(element: XmlElement, key: XmlElement): void {
     const [name, text, scopes] = [nameOfKey(key), element.text.trim(), scopesOf(key)];
-    const fact = factNamed(name);
-    if (fact && scopes.includes('node')) this.nodeDefaults.set(fact, text);
+    if (scopes.includes('node') && mattersToNodes(name, this.draft)) this.nodeDefaults.set(name, text);
     if (!scopes.includes('edge')) return;
     const column = this.edges.column(name);
     const weight = column.judge(text, element);
@@ -158,10 +157,10 @@ class GraphmlReader {
   }
 
   /** yEd keeps labels and geometry in markup of its own, with `y` growing downwards from the top left corner. */
-  private closeNodeData({ name, attributes, text }: XmlElement, node: number): void {
+  private closeNodeData(element: XmlElement, node: number): void {
+    const { name, attributes, text } = element;
     if (name === 'data' && attributes.key !== undefined) {
-      const fact = factNamed(this.keyNames.node.get(attributes.key) ?? attributes.key);
-      if (fact) this.nodes.set(node, fact, text);
+      this.nodes.add(node, this.keyNames.node.get(attributes.key) ?? attributes.key, text, element);
     } else if (name === 'NodeLabel' && text.trim() !== '') {
       this.nodes.set(node, 'label', text);
     } else if (name === 'Geometry') {

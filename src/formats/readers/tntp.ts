@@ -38,7 +38,7 @@ export function readTntp(text: string, draft: Draft): void {
   attributes.finish();
   checkLinkCount(preamble, draft);
   markZones(preamble.counts.get('FIRST THRU NODE')?.value ?? 0, draft);
-  const content = draft.options.positions?.content ?? draft.options.companionText;
+  const content = draft.options.positions?.content;
   if (content !== undefined) readPositions(typeof content === 'string' ? content : decode(content).text, draft);
 }
 

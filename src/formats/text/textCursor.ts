@@ -2,10 +2,10 @@ import type { Place } from '../../graph/diagnostic';
 import { isBlank } from './fieldScanner';
 import { PlaceFinder } from './places';
 
-/** A position in free-form text that only moves forwards, for the scanners of DOT and GML. */
+/** An offset in free-form text, for the scanners of DOT, GML and JSON. */
 export class TextCursor {
   at = 0;
-  private readonly places: PlaceFinder;
+  protected readonly places: PlaceFinder;
 
   constructor(readonly text: string) {
     this.places = new PlaceFinder(text);

@@ -1,6 +1,6 @@
 import { weightProblem } from '../../../graph/weight';
 import type { Draft } from '../../draft';
-import { type Attribute, DotModel, nodeStyleOf } from './dotModel';
+import { type Attribute, DotModel } from './dotModel';
 import { DotScanner } from './dotScanner';
 import { Subgraph } from './subgraph';
 
@@ -50,7 +50,7 @@ class DotParser {
       tokens.advance();
       if (tokens.kind !== '[') tokens.expected(`"[" after the keyword ${kind}`);
       const attributes = this.readAttributes();
-      if (kind === 'node') scope.addNodeDefaults(nodeStyleOf(attributes));
+      if (kind === 'node') scope.addNodeDefaults(model.nodeDefaultsOf(attributes));
       if (kind === 'edge') scope.addEdgeDefaults(model.edgeStyleOf(attributes));
     } else if (kind === 'id') {
       const name = tokens.takeId('a name');
@@ -71,7 +71,7 @@ class DotParser {
     }
     const attributes = this.readAttributes();
     if (lines.length === 0) {
-      if (!(first instanceof Subgraph)) for (const node of first) model.styleNode(node, nodeStyleOf(attributes));
+      if (!(first instanceof Subgraph)) for (const node of first) model.styleNode(node, attributes);
       return;
     }
     const style = model.edgeStyleOf(attributes);

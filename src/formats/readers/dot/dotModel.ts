@@ -1,10 +1,12 @@
 import type { Place } from '../../../graph/diagnostic';
-import type { Weight } from '../../../graph/weight';
-import type { Column } from '../../attributes/column';
+import { parseWeight, type Weight } from '../../../graph/weight';
+import type { Column, Locator, Notation } from '../../attributes/column';
+import { mattersToNodes } from '../../declaredNodes';
 import type { Draft } from '../../draft';
+import { quoted } from '../../wording';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { withoutEntities } from '../../text/entities';
-import { factNamed, NodeAttributes, type NodeFact } from '../../attributes/nodeAttributes';
+import { NodeAttributes } from '../../attributes/nodeAttributes';
 
 export interface Attribute {
   readonly name: string;
@@ -20,7 +22,8 @@ export interface EdgeStyle {
   readonly key?: string;
 }
 
-export type NodeStyle = ReadonlyMap<NodeFact, string>;
+/** By the attributes' names. */
+export type NodeStyle = ReadonlyMap<string, Attribute>;
 
 export const NO_EDGE_STYLE: EdgeStyle = { weights: new Map() };
 
@@ -30,19 +33,37 @@ export function mergedStyles(under: EdgeStyle, over: EdgeStyle): EdgeStyle {
   return { weights: new Map([...under.weights, ...over.weights]), label: over.label ?? under.label, key: over.key };
 }
 
-export function nodeStyleOf(attributes: readonly Attribute[]): NodeStyle {
-  const style = new Map<NodeFact, string>();
-  for (const { name, value } of attributes) {
-    const fact = factNamed(name);
-    if (fact) style.set(fact, value);
+/** Textbooks label an edge with its flow and its capacity, as in "3/10". */
+class FlowLabels implements Notation {
+  private first?: { readonly text: string; readonly capacity: string; readonly place: Place };
+  private overfull?: { readonly text: string; readonly place: Place };
+
+  parse(text: string, where: Locator): Weight | undefined {
+    const parts = text.split('/', 3).map((part) => part.trim());
+    const [flow, capacity] = parts.map((part) => parseWeight(part));
+    if (parts.length === 1) return flow;
+    if (parts.length > 2 || flow === undefined || capacity === undefined) return undefined;
+    this.first ??= { text, capacity: parts[1], place: where.place() };
+    if (Number(flow) > Number(capacity)) this.overfull ??= { text, place: where.place() };
+    return capacity;
   }
-  return style;
+
+  review(draft: Draft): void {
+    const { first, overfull } = this;
+    if (!first) return;
+    const reading = `A label such as ${quoted(first.text)} is read as a flow and a capacity, so that edge weighs ${first.capacity}.`;
+    draft.note('flow-labels', reading, first.place, 'weight');
+    if (!overfull) return;
+    const doubt = `The flow in ${quoted(overfull.text)} is above the capacity. If the capacity comes first, give it as the attribute "capacity".`;
+    draft.warn('flow-labels', doubt, overfull.place, 'weight');
+  }
 }
 
 /** Gives DOT's statements their meaning. */
 export class DotModel {
   private readonly nodes: NodeAttributes;
   private readonly edges: EdgeAttributes;
+  private readonly labels = new FlowLabels();
   private readonly edgeByIdentity = new Map<string, number>();
 
   constructor(
@@ -58,15 +79,19 @@ export class DotModel {
   node(name: string, defaults: NodeStyle): number {
     const known = this.draft.builder.names.length;
     const node = this.draft.builder.node(name);
-    if (node === known) this.styleNode(node, defaults);
+    if (node === known) this.styleNode(node, defaults.values());
     return node;
   }
 
-  styleNode(node: number, style: NodeStyle): void {
-    for (const [fact, value] of style) {
-      const name = this.draft.builder.names[node];
-      this.nodes.set(node, fact, fact === 'label' ? plainLabel(value, name) : value);
+  styleNode(node: number, attributes: Iterable<Attribute>): void {
+    for (const { name, value, place } of attributes) {
+      const text = name.toLowerCase() === 'label' ? plainLabel(value, this.draft.builder.names[node]) : value;
+      this.nodes.add(node, name, text, { place: () => place });
     }
+  }
+
+  nodeDefaultsOf(attributes: readonly Attribute[]): NodeStyle {
+    return new Map(attributes.filter(({ name }) => mattersToNodes(name, this.draft)).map((each) => [each.name, each]));
   }
 
   edgeStyleOf(attributes: readonly Attribute[]): EdgeStyle {
@@ -75,8 +100,8 @@ export class DotModel {
     let label: string | undefined;
     let key: string | undefined;
     for (const { name, value, place } of attributes) {
-      const column = this.edges.column(name);
-      const text = name === 'label' ? plainLabel(value, '').trim() : value.trim();
+      const column = this.edges.column(name, name === 'label' ? this.labels : undefined);
+      const text = name === 'label' ? plainLabel(value, '').trim() : withoutEntities(value).trim();
       const weight = column.judge(text, { place: () => place });
       if (column.contender) weights.set(column, weight);
       if (name === 'label') label = text;
@@ -123,7 +148,7 @@ export class DotModel {
     if (dir === '' || dir === (this.directed ? 'forward' : 'none') || this.draft.options.undirected) return;
     const meaning = this.directed ? 'runs one way, as its arrow is written' : 'runs both ways';
     const message = `"dir" only changes how Graphviz draws an edge. Here the edge still ${meaning}.`;
-    this.draft.warn('drawn-direction', message, place);
+    this.draft.warn('drawn-direction', message, place, 'direction');
   }
 }
 

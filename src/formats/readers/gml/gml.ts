@@ -77,6 +77,7 @@ class GraphReader {
   private readNode(place: Place): void {
     const { scanner } = this;
     const facts = new Map<NodeFact, string>();
+    const others: { name: string; text: string; place: Place }[] = [];
     let id: string | undefined;
     while (scanner.nextPair()) {
       const fact = factNamed(scanner.key);
@@ -84,11 +85,13 @@ class GraphReader {
       else if (scanner.key === 'id') id = scanner.value;
       // NetworkX writes a pair of coordinates as the same key twice.
       else if (fact === 'pos' && facts.has(fact)) facts.set(fact, `${facts.get(fact)},${scanner.value}`);
-      else if (fact) facts.set(fact, scanner.value);
+      else if (fact && this.draft.options.nodeWeight !== scanner.writtenKey) facts.set(fact, scanner.value);
+      else others.push({ name: scanner.writtenKey, text: scanner.value, place: scanner.place() });
     }
     if (id === undefined) return this.draft.error('bad-element', 'A node needs an id. Add one.', place);
     const node = this.declared.declare(id, place.line);
     for (const [fact, text] of facts) this.nodes.set(node, fact, text);
+    for (const other of others) this.nodes.add(node, other.name, other.text, { place: () => other.place });
   }
 
   /** Takes what a list inside a node says of its position or label. */

@@ -26,7 +26,7 @@ export function readMetis(text: string, draft: Draft): void {
     if (blank ? node === header.nodes : fields.initial() === '%') continue;
     if (node === header.nodes) {
       const message = `The header gives ${counted(node, 'node')}, but more lines follow: correct it, or, if this is an edge list, read it with --from edges.`;
-      draft.fail('wrong-count', message, fields.place());
+      draft.fail('wrong-count', message, fields.place(), 'format');
     }
     pairs.startNode(node++);
     if (!blank) readNeighbours(header, fields, pairs, draft);
@@ -53,7 +53,7 @@ function readHeader(fields: FieldScanner, draft: Draft): Header {
   const flags = String(fmt?.value ?? 0).padStart(3, '0');
   if (!/^[01]{3}$/.test(flags)) {
     const message = `A METIS header's third number is up to three digits 0 or 1: correct it, or, if this is an edge list, read it with --from edges.`;
-    draft.fail('bad-header', message, fmt.place);
+    draft.fail('bad-header', message, fmt.place, 'format');
   }
   const [sizes, vertexWeights, edgeWeights] = [...flags].map((flag) => flag === '1');
   return {
