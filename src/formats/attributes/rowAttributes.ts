@@ -5,11 +5,11 @@ import { DirectionColumn } from './directions';
 import { EdgeAttributes } from './edgeAttributes';
 import { CAPACITY_KEYS, forwardKeyOf, keyOf, namesRating, namesWeight, WEIGHT_NAMES } from './headings';
 
-/** What a table's layout says of its weights. */
+/** What a table's shape says of its weights. */
 export interface Placement {
-  /** The columns that may give the weights by their place alone, best first. */
-  readonly columns: readonly string[];
-  /** True if the table has no header, so that its first filled one serves, even if it holds words. */
+  /** The column that gives the weights if no heading does. */
+  readonly column?: string;
+  /** True if the table has no header, so that words in that column are errors. */
   readonly isExpected?: boolean;
   /** True if the format gives that place its meaning, as KONECT's does. */
   readonly isSure?: boolean;
@@ -24,7 +24,7 @@ export class RowAttributes extends EdgeAttributes {
 
   constructor(
     draft: Draft,
-    private readonly placement: Placement = { columns: [] },
+    private readonly placement: Placement = {},
     requested?: string,
   ) {
     super(draft, WEIGHT_NAMES, requested);
@@ -55,17 +55,16 @@ export class RowAttributes extends EdgeAttributes {
 
   protected override contends(name: string): boolean {
     if (super.contends(name) || forwardKeyOf(name) !== undefined) return true;
-    return this.requested === undefined && (namesRating(name) || this.placement.columns.includes(name));
+    return this.requested === undefined && (namesRating(name) || name === this.placement.column);
   }
 
   protected override guess(): Column | undefined {
     const rating = this.columns.contenders.find((column) => namesRating(column.name) && column.isMostlyNumbers);
     const named = super.guess() ?? rating;
     if (named) return named;
-    const { columns, isExpected } = this.placement;
-    const placed = columns.flatMap((name) => this.columns.requested(name) ?? []);
+    const placed = this.columns.contenders.find(({ name }) => name === this.placement.column);
     this.isByPlace = true;
-    return placed.find((column) => (isExpected ? column.isFilled : column.isMostlyNumbers));
+    return (this.placement.isExpected ? placed?.isFilled : placed?.isMostlyNumbers) ? placed : undefined;
   }
 
   protected override sayChosen(column: Column, others: readonly string[]): void {

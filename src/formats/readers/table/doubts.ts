@@ -1,7 +1,10 @@
 // An edge list has no syntax to break, so a slip makes another graph. These warn of the likely ones.
+import { isMissing, isNumberLike } from '../../attributes/column';
+import { endsAmong, keyOf } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { quoted } from '../../wording';
 import { lineOf, type Row } from './rows';
+import { looksLikeEdges, type Shape, surplusCell } from './shape';
 
 /** Larger lists are not typed by hand, and comparing their names would double the time to read them. */
 const MAX_COMPARED_NAMES = 50_000;
@@ -22,21 +25,97 @@ export function warnOfTwins(draft: Draft): void {
   }
 }
 
-/** In a table that seems to have no header, a first row of two cells may still be one, or a title, or two counts. */
+/** In a table that seems to have no header, the first row may still be one, or a title, or counts. */
 export function warnOfStrayFirstRow(first: Row, draft: Draft): void {
   const { names, edgeCount } = draft.builder;
-  if (first.cells.length !== 2 || edgeCount < 3 || names.length > MAX_COMPARED_NAMES) return;
-  const [nodes, edges] = first.cells;
+  const { cells } = first;
+  if (names.length > MAX_COMPARED_NAMES) return;
   const start = `The row ${quoted(lineOf(first))} is read as an edge.`;
-  if (edges === String(edgeCount - 1) && names.every((name) => name === edges || Number(name) <= Number(nodes))) {
-    draft.warn('first-row', `${start} If it counts the nodes and edges, put # before it.`, lineAt(first.line));
-  } else if (!/^\d+$/.test(nodes) && isFirstEdgeAlone(draft)) {
-    const message = `${start} No other edge meets it: if it is a header or a title, put # before it.`;
-    draft.warn('first-row', message, lineAt(first.line));
+  const warn = (advice: string): void => draft.warn('first-row', `${start} ${advice}`, lineAt(first.line));
+  const [nodes, edges] = cells;
+  // The second row may be the source and the sink.
+  const countsEdges = [edgeCount - 1, edgeCount - 2].some((count) => count > 1 && edges === String(count));
+  if (countsEdges && names.every((name) => name === edges || Number(name) <= Number(nodes))) {
+    warn('If it counts the nodes and edges, put # before it.');
+  } else if (endsAmong(cells) && !cells.some(isNumberLike)) {
+    warn('If it is the header, put # before it.');
+  } else if (edgeCount >= 3 && !cells.some(isNumberLike) && isFirstEdgeAlone(draft)) {
+    warn('No other edge meets it: if it is a header or a title, put # before it.');
   }
 }
 
 function isFirstEdgeAlone({ builder }: Draft): boolean {
-  const { from, to } = builder.build();
+  const [from, to] = [builder.from, builder.to].map((ends) => ends.subarray(0, builder.edgeCount));
   return [from, to].every((ends) => ends.lastIndexOf(from[0]) <= 0 && ends.lastIndexOf(to[0]) <= 0);
+}
+
+/** Rows lead one way. That is seldom meant for power lines, or beside a column that speaks of direction in its own words. */
+export function warnOfOneWayLines({ header, ends }: Shape, draft: Draft): void {
+  const keys = header.names.map(keyOf);
+  const unused = header.names.find((_, index) => /^(?:oneway|twoway|bidirectional|undirected)$/.test(keys[index]));
+  const areBuses = ends.every((end) => keys[end]?.includes('bus'));
+  if (draft.options.undirected || (!areBuses && unused === undefined) || statesBothWays(draft)) return;
+  const reason =
+    unused === undefined ? 'though a line between buses carries power both ways' : `whatever ${quoted(unused)} says`;
+  const message = `Each row is read as an edge that leads one way, ${reason}. For both ways, use --undirected.`;
+  draft.warn('one-way', message, undefined, 'direction');
+}
+
+/** True if some edge is undirected, or if many are there in both directions, as OSMnx writes a two-way street. */
+function statesBothWays({ builder: { from, to, undirected, edgeCount } }: Draft): boolean {
+  const compared = Math.min(edgeCount, MAX_COMPARED_NAMES);
+  const seen = new Set<string>();
+  let opposites = 0;
+  for (let edge = 0; edge < compared; edge++) {
+    if (seen.has(`${to[edge]} ${from[edge]}`)) opposites++;
+    seen.add(`${from[edge]} ${to[edge]}`);
+  }
+  return undirected.includes(1) || 10 * opposites >= compared;
+}
+
+/** A matrix or an adjacency list without its usual signs reads as edges too. One whose rows cannot be edges is refused. */
+export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
+  const { kind, body } = shape.header;
+  if (kind !== 'none' || body.length < 2) return;
+  const place = lineAt(body[0].line);
+  const say = (isSure: boolean, advice: string): void => {
+    if (isSure) draft.fail('wrong-format', `These rows are not edges. ${advice}`, place, 'format');
+    draft.warn('other-format', `Each row is read as one edge. ${advice}`, place, 'format');
+  };
+  if (couldBeMatrix(body)) {
+    const isSure = body[0].cells.length > 3 && hasEmptyDiagonal(body);
+    say(isSure, 'If they are a matrix with a row and a column for each node, read it with --from matrix.');
+  } else if (couldBeAdjacencyList(body)) {
+    const isSure =
+      !looksLikeEdges(shape) || body.some(({ cells }) => !cells[1] || surplusCell(cells, shape.header) >= 0);
+    say(isSure, 'If each lists a node and its neighbours, read the file with --from adjacency.');
+  }
+}
+
+/** Three rows of three numbers are most often three edges, so a small square needs another sign. */
+function couldBeMatrix(rows: readonly Row[]): boolean {
+  const size = rows[0].cells.length;
+  const isNumbers = ({ cells }: Row): boolean =>
+    cells.length === size && cells.every((cell) => isMissing(cell) || isNumberLike(cell));
+  // Of a large one, only the first rows are at hand.
+  if (!rows.every(isNumbers) || (rows.length !== size && (rows.length > size || size <= 20))) return false;
+  if (size > 4 || hasEmptyDiagonal(rows)) return true;
+  return size > 2 && rows.every(({ cells }, row) => cells.every((cell, column) => cell === rows[column].cells[row]));
+}
+
+function hasEmptyDiagonal(rows: readonly Row[]): boolean {
+  return rows.every(({ cells }, index) => Number(cells[index]) === 0);
+}
+
+/** Each row starts with a new node, and what follows its second cell could be nodes too. */
+function couldBeAdjacencyList(rows: readonly Row[]): boolean {
+  const lists = rows.map(({ cells }) => cells.filter((cell) => cell !== ''));
+  const further = lists.flatMap((cells) => cells.slice(2));
+  if (further.length === 0 || new Set(lists.map(([node]) => node)).size < lists.length) return false;
+  const nodes = new Set(lists.flatMap((cells) => cells.slice(0, 2)));
+  const known = further.filter((cell) => nodes.has(cell)).length;
+  if (lists.every((cells) => cells.length === lists[0].length)) {
+    return known === further.length && lists.every((cells) => new Set(cells).size === cells.length);
+  }
+  return 2 * known >= further.length || lists.flat().every((cell) => /^\d+$/.test(cell));
 }

@@ -1,171 +1,225 @@
+// Tells a table's title, header and row of units from its edges.
 import { isMissing, isNumberLike } from '../../attributes/column';
-import { keyOf } from '../../attributes/headings';
-import { isSpace, lineOf, type Row } from './rows';
+import { columnCalled } from '../../attributes/ends';
+import { endsAmong, keyOf, namesWeight } from '../../attributes/headings';
+import { BLANKS } from './cellScanner';
+import { holdsNumbers, isSpace, isWord, lineOf, marginOf, type Row, usualWidth, valuesIn } from './rows';
 
-export const WEIGHT_NAMES = ['capacity', 'weight', 'cost'];
-
-/** Names for the two ends, as `keyOf` gives them, the surest first. */
-const FROM_NAMES = ['source', 'from', 'tail', 'src', 'origin', 'start', 'init', 'node1', 'nodea', 'vertex1'];
-const TO_NAMES = [
-  'target',
-  'to',
-  'head',
-  'dst',
-  'dest',
-  'destination',
-  'sink',
-  'end',
-  'term',
-  'node2',
-  'nodeb',
-  'vertex2',
-];
 /** A header is looked for under at most this many rows of title. */
 const MAX_TITLE_ROWS = 30;
 /** A row of more cells, with no header, is more likely many edges on one line than one edge. */
 const MAX_UNNAMED_COLUMNS = 20;
 
 export interface Header {
-  readonly names: readonly string[];
-  readonly from: number;
-  readonly to: number;
-  /** How many rows to pass over: the title and the header itself. */
-  readonly rows: number;
-  /** How many of those are title. */
-  readonly titles: number;
-  /** `named` if the ends were found by their names. */
+  /** `named` if its headings say which columns hold the ends; `none` if the columns only have numbers. */
   readonly kind: 'named' | 'unnamed' | 'none';
+  readonly names: readonly string[];
+  /** How many empty columns, or columns without a heading, come first. */
+  readonly margin: number;
+  readonly titles: readonly Row[];
+  /** Absent also if the headings are in a comment. */
+  readonly row?: Row;
+  readonly units?: Row;
+  /** The rows under all of these. */
+  readonly body: readonly Row[];
 }
 
-/** Finds the header of a table, or makes do without one. `comment` is the last comment above the rows. */
-export function findHeader(rows: readonly Row[], separator: string, comment = ''): Header {
-  const header = namedHeader(rows) ?? commentHeader(rows, separator, comment) ?? unnamedHeader(rows);
-  return header ? withRowNames(header, rows) : missingHeader(rows, separator);
+/** What else is known: the last comment above the rows, and the headings that the user gave for the ends. */
+interface Hints {
+  readonly comment?: string;
+  readonly ends?: readonly string[];
 }
 
-/** The commonest number of cells, or the least of several. */
-function usualWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return [...counts].sort(([a, countOfA], [b, countOfB]) => countOfB - countOfA || a - b)[0]?.[0] ?? 0;
+/** Finds the header of a table, or makes do without one. */
+export function findHeader(rows: readonly Row[], separator: string, { comment = '', ends = [] }: Hints): Header {
+  const guessed =
+    namedHeader(rows, separator) ??
+    commentHeader(rows, separator, comment) ??
+    unnamedHeader(rows, separator) ??
+    missingHeader(rows, separator);
+  if (ends.every((end) => columnCalled(end, guessed.names) >= 0)) return guessed;
+  const holdsEnds = ({ cells }: Row): boolean =>
+    ends.every((end) => columnCalled(end, cells) >= 0) && !cells.some(isNumberLike);
+  const index = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(holdsEnds);
+  return index < 0 ? guessed : headerAt(index, rows, separator);
 }
 
-function endsIn(names: readonly string[]): { from: number; to: number } | undefined {
-  const keys = names.map(keyOf);
-  const cores = keys.map((key) => key.replace(/(?<=.)(?:node|vertex|bus)?(?:id|name)?$/, ''));
-  const find = (wanted: readonly string[]): number =>
-    [keys, cores].flatMap((list) => wanted.map((name) => list.indexOf(name))).find((index) => index >= 0) ?? -1;
-  // "Source" beside "From" and "To" says where the data came from.
-  const fromTo = keys.includes('from') && keys.includes('to') && !keys.includes('target');
-  const [from, to] = fromTo ? [keys.indexOf('from'), keys.indexOf('to')] : [find(FROM_NAMES), find(TO_NAMES)];
-  return from >= 0 && to >= 0 ? { from, to } : undefined;
+/** True if a row that is passed over could as well be an edge of the table, by its numbers or by its names. */
+export function looksLikeEdge(row: Row, ends: readonly number[], body: readonly Row[]): boolean {
+  const [from, to] = ends.map((end) => row.cells[end] ?? '');
+  if (from === '' || to === '' || filledCells(row).length > usualWidth(body)) return false;
+  const hasNumber = row.cells.some((cell, index) => isNumberLike(cell) && holdsNumbers(body, index));
+  return (hasNumber || recurs(row, ends, body)) && wordsOverNumbers(row, body) === 0;
 }
 
-function namedHeader(rows: readonly Row[]): Header | undefined {
-  let header: Header | undefined;
+function headerAt(index: number, rows: readonly Row[], separator: string): Header {
+  const row = rows[index];
+  const units = isUnits(rows[index + 1], rows.slice(index + 2)) ? rows[index + 1] : undefined;
+  const body = rows.slice(index + (units ? 2 : 1));
+  const names = headingsIn(row, separator, body);
+  const margin = marginOf(names);
+  return {
+    kind: endsAmong(names) ? 'named' : 'unnamed',
+    names,
+    margin,
+    titles: rows.slice(0, index),
+    row,
+    units,
+    body,
+  };
+}
+
+/** Between blanks, these still belong to the heading before them. */
+const BLANK_IN_HEADING = / (?=(?:node|bus|id)\b|[([])/gi;
+
+function headingsIn(row: Row, separator: string, body: readonly Row[]): readonly string[] {
+  const { cells } = row;
+  // R's `write.table` starts each row with its name in quotes, and gives that column no heading.
+  const hasRowName = (each: Row): boolean => each.cells.length === cells.length + 1 && /^"\d+"/.test(lineOf(each));
+  if (body.length > 0 && body.every(hasRowName)) return ['', ...cells];
+  if (separator !== BLANKS || body.some((each) => each.cells.length >= cells.length)) return cells;
+  const line = lineOf(row).trim();
+  const splits = [line.split(/\s\s+|\t/), line.replace(BLANK_IN_HEADING, '_').split(/\s+/)];
+  return splits.find((headings) => headings.length === usualWidth(body)) ?? cells;
+}
+
+/** The first row that names the two ends and is no edge itself. */
+function namedHeader(rows: readonly Row[], separator: string): Header | undefined {
+  const isHeader = (index: number): boolean => {
+    const ends = index < rows.length ? endsAmong(rows[index].cells) : undefined;
+    return ends !== undefined && !isEdgeBetween(ends, rows[index], rows.slice(index + 1));
+  };
   for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
-    const ends = endsIn(row.cells);
-    // A title may hold "from" and "to" as well, so the last such row before any number counts.
-    if (header && !ends) break;
-    if (ends && !isEdge(row, ends, rows.slice(index + 1))) {
-      header = { ...ends, names: row.cells, rows: index + 1, titles: index, kind: 'named' };
-    } else if (index > 0 && isWeightedEdge(row) && isWeightedEdge(rows[index - 1])) {
-      break;
+    const below = rows.slice(index + 1);
+    if (!isHeader(index)) {
+      if (isPlainlyEdge(row, below)) break;
+      continue;
     }
+    // A title may hold "from" and "to" as well, but it does not fit the rows.
+    const header = headerAt(index, rows, separator);
+    const width = Math.max(...below.map(({ cells }) => cells.length));
+    const isTooWide = isSpace(separator) && below.length > 0 && endsAmong(header.names)?.some((end) => end >= width);
+    const isOutdone = isHeader(index + 1) && filledCells(row).length !== filledCells(below[0]).length;
+    if (!isTooWide && !isOutdone) return header;
   }
-  return header;
+  return undefined;
 }
 
-/** Nodes may be called "source" and "target", but then a weight follows, or they are in other edges too. */
-function isEdge({ cells }: Row, { from, to }: { from: number; to: number }, below: readonly Row[]): boolean {
-  if (cells.some((cell) => WEIGHT_NAMES.includes(keyOf(cell)))) return false;
-  if (cells.length === 3 && isNumberLike(cells[2])) return true;
-  return cells.length === 2 && recurs([cells[from], cells[to]], below);
+/** Nodes may be called "source" and "sink" too. Their row then has numbers, or values that come again below. */
+function isEdgeBetween(ends: readonly number[], row: Row, below: readonly Row[]): boolean {
+  if (row.cells.some(namesWeight)) return false;
+  const isInOtherEdges = recurs(row, ends, below);
+  const isOverNumbers = wordsOverNumbers(row, below) > 0;
+  const numbers = row.cells.filter((cell, index) => isNumberLike(cell) && !holdsWords(below, index));
+  if (numbers.length > 0) {
+    const mayBeHeadings = isOverNumbers || numbers.every((cell) => /^(?:19|20)\d\d$/.test(cell));
+    return row.cells.length === 3 || isInOtherEdges || !mayBeHeadings;
+  }
+  const comesAgain = (cell: string, index: number): boolean =>
+    !ends.includes(index) && valuesIn(below, index).includes(cell);
+  return isInOtherEdges && !isOverNumbers && (filledCells(row).length === 2 || row.cells.some(comesAgain));
 }
 
-function isWeightedEdge({ cells }: Row): boolean {
-  return cells.length === 3 && cells[0] !== '' && cells[1] !== '' && isNumberLike(cells[2]);
-}
-
-function recurs(names: readonly string[], below: readonly Row[]): boolean {
-  return below.some(({ cells }) => cells.slice(0, 2).filter((cell) => names.includes(cell)).length === 1);
-}
-
-/** R's `write.table` starts each row with its name in quotes, and gives that column no heading. */
-function withRowNames(header: Header, rows: readonly Row[]): Header {
-  const below = rows.slice(header.rows);
-  const named = (row: Row): boolean => row.cells.length === header.names.length + 1 && /^"\d+"/.test(lineOf(row));
-  if (below.length === 0 || !below.every(named)) return header;
-  return { ...header, names: ['', ...header.names], from: header.from + 1, to: header.to + 1 };
+function isPlainlyEdge(row: Row, below: readonly Row[]): boolean {
+  const isFull = filledCells(row).length >= Math.min(3, usualWidth(below));
+  return isFull && recurs(row, [0, 1], below) && looksLikeEdge(row, [0, 1], below);
 }
 
 /** SNAP and NumPy name the columns in a comment. */
 function commentHeader(rows: readonly Row[], separator: string, comment: string): Header | undefined {
   const parted = !isSpace(separator) && comment.includes(separator);
   const names = comment.split(parted ? separator : /[\s,;]+/).map((name) => name.trim());
-  const ends = endsIn(names);
-  return ends && names.length === usualWidth(rows) ? { ...ends, names, rows: 0, titles: 0, kind: 'named' } : undefined;
+  if (!endsAmong(names) || names.length !== usualWidth(rows)) return undefined;
+  return { kind: 'named', names, margin: 0, titles: [], body: rows };
 }
 
-/** A row of words above numbers is a header with names of its own. The ends are then its first two columns. */
-function unnamedHeader(rows: readonly Row[]): Header | undefined {
-  for (const [titles, row] of rows.slice(0, Math.min(MAX_TITLE_ROWS + 1, rows.length - 1)).entries()) {
-    const below = rows.slice(titles + 1);
-    const margin = marginOf(row);
-    if (isHeading(row, below, margin)) {
-      return { from: margin, to: margin + 1, names: row.cells, rows: titles + 1, titles, kind: 'unnamed' };
-    }
-    if (!mayBeTitle(row, below)) break;
+/** A row of words above numbers is a header with names of its own. */
+function unnamedHeader(rows: readonly Row[], separator: string): Header | undefined {
+  for (const [index, row] of rows.slice(0, Math.min(MAX_TITLE_ROWS + 1, rows.length - 1)).entries()) {
+    const header = headerAt(index, rows, separator);
+    if (isHeading(row, header, separator)) return header;
+    if (!mayBeTitle(row, rows.slice(index + 1))) break;
   }
   return undefined;
+}
+
+function isHeading(row: Row, { names, margin, body }: Header, separator: string): boolean {
+  // pandas and R leave the corner above their index empty.
+  if (margin === 1 && names.length > 2 && ['0', '1'].includes(body[0].cells[0])) return true;
+  if (names.length < margin + 2 || names.some(isNumberLike)) return false;
+  if (names.slice(margin).some(namesWeight) && names.length > margin + 2) return true;
+  if (recurs(row, [margin, margin + 1], body) || filledCells(row).length < Math.min(usualWidth(body) - margin, 2)) {
+    return false;
+  }
+  const isOverNumbers = (index: number): boolean => isWord(names[index] ?? '') && holdsNumbers(body, index);
+  const isOverNumbersOnly = (index: number): boolean =>
+    isOverNumbers(index) && valuesIn(body, index).every(isNumberLike);
+  if (isOverNumbersOnly(margin) && isOverNumbersOnly(margin + 1)) return true;
+  if (isOverNumbers(margin + 2)) return true;
+  if (names.length !== usualWidth(body) || names.length < margin + 3) return false;
+  const isNew = (name: string, index: number): boolean => isWord(name) && !valuesIn(body, index).includes(name);
+  const isOverWords = names.length > 3 && !isSpace(separator) && names.every(isNew);
+  return isOverWords || names.some((_, index) => (index > margin + 1 ? isOverNumbers : isOverNumbersOnly)(index));
 }
 
 /** It names no node of the rows below, and it has an empty line under it, or else neither their width nor a weight. */
 function mayBeTitle(row: Row, below: readonly Row[]): boolean {
   const cells = filledCells(row);
+  const margin = marginOf(row.cells);
   const standsApart = below[0].line > row.line + 1;
-  const isLikeThem = marginOf(row) + cells.length === usualWidth(below) || isNumberLike(cells[2] ?? '');
-  return (standsApart || !isLikeThem) && !recurs(cells.slice(0, 2), below);
+  const isLikeThem = margin + cells.length === usualWidth(below) || isNumberLike(cells[2] ?? '');
+  return (standsApart || !isLikeThem) && !recurs(row, [margin, margin + 1], below);
+}
+
+/** Words over numbers, which no other row has, as in `-,-,l/s` and `int,int,veh/h`. */
+function isUnits(row: Row | undefined, below: readonly Row[]): boolean {
+  if (!row || row.cells.some(isNumberLike)) return false;
+  const words = row.cells.filter(isWord);
+  if (below.some(({ cells }) => cells.some((cell) => words.includes(cell)))) return false;
+  const overNumbers = row.cells.filter((cell, index) => !isMissing(cell) && holdsNumbers(below, index)).length;
+  // Two names and a mistyped weight are a wrong edge, and get their error.
+  const isUnlikeEdge = new Set(words).size < row.cells.length || words.some((word) => /^[([]/.test(word));
+  return overNumbers > 1 || (overNumbers === 1 && isUnlikeEdge);
 }
 
 /** With no header to set it off, only a row of one cell is taken for a title. */
 function missingHeader(rows: readonly Row[], separator: string): Header {
   const isTitle = (row: Row, index: number): boolean =>
     index < MAX_TITLE_ROWS &&
-    !isSpace(separator) &&
     filledCells(row).length === 1 &&
-    !recurs(row.cells.slice(0, 1), rows.slice(index + 1));
+    (/^\d+$/.test(row.cells[0]) ? index === 0 : !isSpace(separator) && !recurs(row, [0, 1], rows.slice(index + 1)));
   const firstEdge = rows.findIndex((row, index) => !isTitle(row, index));
   const titles = firstEdge > 0 && 2 * firstEdge <= rows.length ? firstEdge : 0;
-  const body = rows.slice(titles);
-  const margin = body.length > 0 && body.every(({ cells }) => cells[0] === '') ? marginOf(body[0]) : 0;
-  const width = margin + Math.max(3, Math.min(usualWidth(body) - margin, MAX_UNNAMED_COLUMNS));
-  const names = Array.from({ length: width }, (_, index) => `column ${index + 1}`);
-  return { from: margin, to: margin + 1, names, rows: titles, titles, kind: 'none' };
+  return { ...withoutHeader(rows.slice(titles)), titles: rows.slice(0, titles) };
 }
 
-function isHeading({ cells }: Row, below: readonly Row[], margin: number): boolean {
-  // pandas and R leave the corner above their index, or a matrix, empty.
-  if (margin === 1 && cells.length > 2 && ['0', '1', cells[1]].includes(below[0].cells[0])) return true;
-  if (cells.length < margin + 2 || cells.some(isNumberLike)) return false;
-  if (cells.slice(margin + 1).some((cell) => WEIGHT_NAMES.includes(keyOf(cell)))) return true;
-  if (recurs(cells.slice(margin, margin + 2), below)) return false;
-  const holdsNumbers = (index: number): boolean =>
-    below.some((row) => isNumberLike(row.cells[index] ?? '')) &&
-    below.every((row) => isMissing(row.cells[index] ?? '') || isNumberLike(row.cells[index]));
-  if (holdsNumbers(margin) && holdsNumbers(margin + 1)) return true;
-  const third = margin + 2;
-  return !isMissing(cells[third] ?? '') && (isNumberLike(below[0].cells[third] ?? '') || holdsNumbers(third));
+/** For rows that are all edges. */
+export function withoutHeader(body: readonly Row[]): Header {
+  const margin = body.length > 0 && body.every(({ cells }) => cells[0] === '') ? marginOf(body[0].cells) : 0;
+  const width = margin + Math.max(3, Math.min(usualWidth(body) - margin, MAX_UNNAMED_COLUMNS));
+  const names = Array.from({ length: width }, (_, index) => `column ${index + 1}`);
+  return { kind: 'none', names, margin, titles: [], body };
+}
+
+/** True if one of the row's two ends is an end in another row, which is not just this row again. */
+function recurs({ cells }: Row, ends: readonly number[], others: readonly Row[]): boolean {
+  const names = ends.map((end) => cells[end]).filter(Boolean);
+  const isRepeat = (other: Row): boolean =>
+    ends.every((end) => keyOf(other.cells[end] ?? '') === keyOf(cells[end] ?? ''));
+  return others.some((other) => ends.some((end) => names.includes(other.cells[end])) && !isRepeat(other));
+}
+
+/** How many of the row's cells are words in a column that otherwise holds only numbers. */
+function wordsOverNumbers({ cells }: Row, below: readonly Row[]): number {
+  const isOverNumbers = (index: number): boolean =>
+    holdsNumbers(below, index) && valuesIn(below.slice(1), index).every(isNumberLike);
+  return cells.filter((cell, index) => isWord(cell) && isOverNumbers(index)).length;
+}
+
+function holdsWords(rows: readonly Row[], column: number): boolean {
+  return valuesIn(rows, column).length > 0 && !holdsNumbers(rows, column);
 }
 
 function filledCells({ cells }: Row): string[] {
   return cells.filter((cell) => cell !== '');
-}
-
-/** How many empty cells a row starts with. */
-function marginOf({ cells }: Row): number {
-  return Math.max(
-    0,
-    cells.findIndex((cell) => cell !== ''),
-  );
 }

@@ -1,8 +1,6 @@
 import type { Draft } from '../../draft';
-import { EdgeAttributes } from '../../attributes/edgeAttributes';
+import { RowAttributes } from '../../attributes/rowAttributes';
 import { FieldScanner } from '../../text/fieldScanner';
-import { NodeIndex } from '../../nodeIndex';
-import { WEIGHT_NAMES } from './header';
 import type { Preamble } from './preamble';
 import { spacedCells } from './rows';
 
@@ -17,8 +15,8 @@ export function hasDictionaries({ body }: Preamble): boolean {
 }
 
 export function readNetworkxList({ body, firstLine, undirected }: Preamble, draft: Draft): void {
-  const nodes = new NodeIndex(draft.builder);
-  const attributes = new EdgeAttributes(draft, WEIGHT_NAMES);
+  const { builder } = draft;
+  const attributes = new RowAttributes(draft);
   const fields = new FieldScanner(body);
   while (fields.nextLine()) {
     if (!fields.nextField() || fields.initial() === '#') continue;
@@ -31,7 +29,7 @@ export function readNetworkxList({ body, firstLine, undirected }: Preamble, draf
       draft.error('bad-line', message, { line, column: 1, length: text.length });
       continue;
     }
-    const edge = draft.addEdge(nodes.named(ends[0]), nodes.named(ends[1]), 1, undirected, line);
+    const edge = draft.addEdge(builder.node(ends[0]), builder.node(ends[1]), 1, undirected, line);
     const where = { place: () => ({ line, column: split + 2, length: text.length - split - 1 }) };
     for (const [name, value] of split < 0 ? [] : entriesOf(text.slice(split + 1))) {
       attributes.add(edge, attributes.column(name), value, where);
@@ -40,7 +38,7 @@ export function readNetworkxList({ body, firstLine, undirected }: Preamble, draf
   attributes.finish();
 }
 
-function endsIn(text: string, separator: string): string[] {
+function endsIn(text: string, separator: string): readonly string[] {
   const ends = text.split(separator).map((end) => end.trim().replace(/^["“„‘‚](.*)["“”‘’]$/, '$1'));
   return /\s/.test(separator) && (separator === ' ' || ends.length !== 2) ? spacedCells(text) : ends;
 }

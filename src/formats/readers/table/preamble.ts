@@ -1,9 +1,10 @@
 import type { Place } from '../../../graph/diagnostic';
-import { KONECT_HEADER } from '../../detect';
 import type { Draft } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
 import { placeAt } from '../../text/places';
 import { counted } from '../../wording';
+
+export const KONECT_HEADER = /^%\s*(sym|asym|bip)\s+\w+/;
 
 /** No row is so long, and splitting one that was would take memory out of all proportion. */
 const MAX_ROW_LENGTH = 2_000_000;
@@ -14,6 +15,8 @@ export interface Preamble {
   readonly body: string;
   readonly firstLine: number;
   readonly undirected: boolean;
+  /** KONECT's files hold the two ends, then the weight, then a time. */
+  readonly isKonect: boolean;
   /** In KONECT's bipartite files the two columns number their nodes separately. */
   readonly bipartite: boolean;
   /** From Excel's line `sep=;`. */
@@ -23,10 +26,9 @@ export interface Preamble {
   readonly claimedEdges?: { readonly count: number; readonly place: Place };
 }
 
-export function readPreamble(text: string, draft: Draft): Preamble {
-  refuseLongRows(text, draft);
+export function readPreamble(text: string): Preamble {
   const fields = new FieldScanner(text);
-  let facts: Omit<Preamble, 'body' | 'firstLine'> = { undirected: false, bipartite: false };
+  let facts: Omit<Preamble, 'body' | 'firstLine'> = { undirected: false, isKonect: false, bipartite: false };
   let konect = false;
   while (fields.nextLine()) {
     if (!fields.nextField()) continue;
@@ -38,9 +40,9 @@ export function readPreamble(text: string, draft: Draft): Preamble {
     const kind = KONECT_HEADER.exec(line)?.[1];
     const claim = (konect ? /^%\s*(\d+)(?:\s+\d+){0,2}$/ : /^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)/i).exec(line)?.[1];
     konect = kind !== undefined;
-    if (claim !== undefined) draft.checkClaim(Number(claim), 'edge', fields.place());
     facts = {
       undirected: facts.undirected || kind === 'sym' || kind === 'bip' || /^#\s*undirected\b/i.test(line),
+      isKonect: facts.isKonect || konect,
       bipartite: facts.bipartite || kind === 'bip',
       separator: separator ?? facts.separator,
       lastComment: line.replace(/^[#%\s]+/, ''),
@@ -50,7 +52,7 @@ export function readPreamble(text: string, draft: Draft): Preamble {
   return { ...facts, body: '', firstLine: fields.line };
 }
 
-function refuseLongRows(text: string, draft: Draft): void {
+export function refuseLongRows(text: string, draft: Draft): void {
   // Each step goes back from as far as a row may reach, so short rows are passed many at a time.
   for (let start = 0; start + MAX_ROW_LENGTH < text.length;) {
     const next = text.lastIndexOf('\n', start + MAX_ROW_LENGTH) + 1;

@@ -1,10 +1,7 @@
+// Splits a table's text into rows and cells.
 import type { Place } from '../../../graph/diagnostic';
-import { FieldScanner } from '../../text/fieldScanner';
-import { papaparse } from '../../libraries';
-import { PlaceFinder } from '../../text/places';
-
-/** Any run of spaces and tabs. */
-export const BLANKS = 'blanks';
+import { isMissing, isNumberLike } from '../../attributes/column';
+import { BLANKS, CellScanner } from './cellScanner';
 
 /** True also for a single space, which pandas writes around empty cells too. */
 export function isSpace(separator: string): boolean {
@@ -25,8 +22,79 @@ export interface Row {
 
 /** Visits the rows that are not empty. `firstLine` is the line of the file on which `text` starts. */
 export function forEachRow(text: string, separator: string, firstLine: number, visit: (row: Row) => void): void {
-  if (separator === BLANKS) forEachSpacedRow(text, firstLine, visit);
-  else forEachDelimitedRow(withPlainQuotes(text, separator), separator, firstLine, visit);
+  const scanner = new CellScanner(text, separator, firstLine);
+  while (scanner.nextRow()) {
+    const cells: string[] = [];
+    let isFilled = false;
+    while (scanner.nextCell()) {
+      cells.push(scanner.cell());
+      isFilled ||= !scanner.isEmpty;
+    }
+    if (isFilled) visit({ cells, line: scanner.line, start: scanner.rowStart, text, broken: scanner.broken });
+  }
+}
+
+export function isComment({ cells }: Row): boolean {
+  return cells[0][0] === '#' || cells[0][0] === '%';
+}
+
+/** Of two that fit equally well, the first is taken. */
+const SEPARATORS = ['\t', ';', ',', '|', BLANKS, ' '];
+const OPENING = { leastLength: 16_384, leastLines: 50, mostLength: 262_144 };
+/** As many as a spreadsheet has. A wider row is no row of a table. */
+const MAX_COLUMNS = 16_384;
+
+/** The first lines of a table, by which its shape is guessed. */
+export function openingOf(text: string): string {
+  let end = -1;
+  for (let lines = 0; end < OPENING.leastLength || (lines < OPENING.leastLines && end < OPENING.mostLength); lines++) {
+    end = text.indexOf('\n', end + 1);
+    if (end < 0) return text;
+  }
+  return text.slice(0, end);
+}
+
+/** The separators that stand outside quotes. Blanks are always among them. */
+export function separatorsIn(opening: string): string[] {
+  const unquoted = opening.replace(/(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"/gm, '');
+  return SEPARATORS.filter((separator) => separator === BLANKS || unquoted.includes(separator));
+}
+
+/** The rows of an opening, without comments. */
+export function rowsOf(opening: string, separator: string, firstLine: number): Row[] {
+  const rows: Row[] = [];
+  forEachRow(opening, separator, firstLine, (row) => {
+    if (isComment(row)) return;
+    rows.push(row.cells.length > MAX_COLUMNS ? { ...row, cells: row.cells.slice(0, 2), broken: true } : row);
+  });
+  return rows;
+}
+
+/** The commonest number of cells, or the least of several. */
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort(([a, countOfA], [b, countOfB]) => countOfB - countOfA || a - b)[0]?.[0] ?? 0;
+}
+
+/** A column's values, without the missing ones. */
+export function valuesIn(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
+}
+
+export function isWord(cell: string): boolean {
+  return /\p{L}/u.test(cell) && !isMissing(cell) && !isNumberLike(cell);
+}
+
+/** How many empty cells come first. */
+export function marginOf(cells: readonly string[]): number {
+  return Math.max(0, cells.findIndex(Boolean));
+}
+
+/** True if at least half of a column's values are numbers. */
+export function holdsNumbers(rows: readonly Row[], column: number): boolean {
+  const values = valuesIn(rows, column);
+  return values.length > 0 && 2 * values.filter(isNumberLike).length >= values.length;
 }
 
 /** The row's first line, as written. */
@@ -44,62 +112,7 @@ export function placeOfCell(row: Row, index: number): Place {
   return { line: row.line, column, length: Math.max(1, cell.length) };
 }
 
-function forEachDelimitedRow(text: string, delimiter: string, firstLine: number, visit: (row: Row) => void): void {
-  const places = new PlaceFinder(text);
-  let start = 0;
-  papaparse().parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    // The fast mode would first split the whole text into lines.
-    fastMode: false,
-    step({ data: cells, errors, meta }) {
-      let filled = false;
-      for (let index = 0; index < cells.length; index++) {
-        cells[index] = cells[index].trim();
-        filled ||= cells[index] !== '';
-      }
-      const broken = errors.length > 0;
-      if (filled || broken) visit({ cells, line: firstLine - 1 + places.lineOf(start), start, text, broken });
-      start = meta.cursor;
-    },
-  });
-}
-
-/** CSV knows only straight double quotes that touch the separators. People also type others, and a space before. */
-function withPlainQuotes(text: string, separator: string): string {
-  if (separator === ' ' || !/[“„‘‚']| "|" $/.test(text)) return text;
-  const double = '"([^"]*)"|[“„]([^“”„"\\n]*)[“”]';
-  // A single quote may be an apostrophe, so it closes only at the end of a cell.
-  const single = `(?:[‘‚]([^‘‚"\\n]*?)[‘’]|'([^'"\\n${separator}]*)')(?= *(?:[${separator}]|$))`;
-  return text.replace(new RegExp(`(^|[${separator}]) *(?:${double}|${single})(?: +$)?`, 'gm'), '$1"$2$3$4$5"');
-}
-
-/** A cell in quotes, a tuple as NetworkX names the nodes of a grid, a comment, or a plain cell. */
-const SPACED_CELL =
-  /(?:"([^"]*(?:""[^"]*)*)"|[“„]([^“”„]*)[“”]|[‘‚]([^‘‚]*?)[‘’]|'([^']*)'|\([^()]*\))(?!\S)|#\s.*|\S+/g;
-const NEEDS_CARE = /^["“„‘‚'(#]/;
-
-export function spacedCells(line: string): string[] {
-  const matches = [...line.matchAll(SPACED_CELL)].filter(
-    ([written], index) => index === 0 || !/^#(?:\s|$)/.test(written),
-  );
-  return matches.map(([written, straight, ...others]) =>
-    (straight?.replaceAll('""', '"') ?? others.find((inside) => inside !== undefined) ?? written).trim(),
-  );
-}
-
-function forEachSpacedRow(text: string, firstLine: number, visit: (row: Row) => void): void {
-  const fields = new FieldScanner(text);
-  while (fields.nextLine()) {
-    let cells: string[] = [];
-    let plain = true;
-    while (plain && fields.nextField()) {
-      cells.push(fields.field());
-      plain = fields.integer >= 0 || !NEEDS_CARE.test(fields.initial());
-    }
-    if (!plain) cells = spacedCells(fields.wholeLine());
-    if (!cells.some((cell) => cell !== '')) continue;
-    const broken = !plain && cells.some((cell) => /^["“„]/.test(cell));
-    visit({ cells, line: firstLine - 1 + fields.line, start: fields.lineStart, text, broken });
-  }
+/** The cells of one line that blanks part. */
+export function spacedCells(line: string): readonly string[] {
+  return rowsOf(line, BLANKS, 1)[0]?.cells ?? [];
 }

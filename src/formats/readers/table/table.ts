@@ -1,144 +1,131 @@
-import type { Place } from '../../../graph/diagnostic';
-import { weightProblem } from '../../../graph/weight';
-import { type Column } from '../../attributes/column';
-import { keyOf } from '../../attributes/headings';
+// Reads a table of edges. docs/tables.md has the rules.
+import { fromTo, noteEnds, offerEnds, requestedEnds } from '../../attributes/ends';
+import { keyOf, namesWeight } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
-import { EdgeAttributes } from '../../attributes/edgeAttributes';
-import { LocalNumbers } from '../../attributes/localNumbers';
-import { NodeIndex } from '../../nodeIndex';
-import { counted, quoted } from '../../wording';
-import { WEIGHT_NAMES } from './header';
-import { isComment, type Layout, surplusCell } from './layout';
-import type { Preamble } from './preamble';
-import { forEachRow, isSpace, placeOfCell, type Row } from './rows';
+import { counted, listed, quoted } from '../../wording';
+import { warnOfOtherFormats, warnOfOneWayLines, warnOfStrayFirstRow, warnOfTwins } from './doubts';
+import { EdgeRows } from './edgeRows';
+import { applyExercise } from './exercise';
+import { looksLikeEdge } from './header';
+import { hasDictionaries, readNetworkxList } from './networkx';
+import { type Preamble, readPreamble, refuseLongRows } from './preamble';
+import { isSpace, lineOf, valuesIn } from './rows';
+import { guessShape, looksLikeEdges, type Shape } from './shape';
 
-/** The words of Gephi's `Type` column. */
-const UNDIRECTED_BY_TYPE = new Map([
-  ['directed', false],
-  ['undirected', true],
-  ['mutual', true],
-]);
+const OTHER_ENDS = 'To choose other columns, use --ends A,B.';
 
-/** Turns the rows of a table whose layout is known into edges. */
-export class TableReader {
-  private readonly nodes: NodeIndex;
-  private readonly attributes: EdgeAttributes;
-  private readonly columns: readonly { readonly index: number; readonly column: Column }[];
-  /** The column that gives each edge's direction, or -1. */
-  private readonly type: number;
-  // The cell being read, for `place`.
-  private row?: Row;
-  private cell = 0;
+export function readEdgeList(text: string, draft: Draft): void {
+  refuseLongRows(text, draft);
+  const preamble = readPreamble(text);
+  const { claimedEdges, bipartite } = preamble;
+  if (claimedEdges) draft.checkClaim(claimedEdges.count, 'edge', claimedEdges.place);
+  if (hasDictionaries(preamble)) readNetworkxList(preamble, draft);
+  else readTable(preamble, draft);
 
-  constructor(
-    private readonly preamble: Preamble,
-    private readonly layout: Layout,
-    private readonly draft: Draft,
-  ) {
-    const { header, weight, sample, separator } = layout;
-    const names = distinctNames(header.names);
-    const preferred = weight === undefined ? [] : [names[weight], ...WEIGHT_NAMES];
-    this.nodes = new NodeIndex(draft.builder);
-    this.attributes = new EdgeAttributes(draft, preferred);
-    this.columns = names.flatMap((name, index) =>
-      index === header.from || index === header.to
-        ? []
-        : { index, column: this.attributes.column(name, new LocalNumbers(separator === ';')) },
-    );
-    const type = names.findIndex((name) => keyOf(name) === 'type');
-    this.type = sample.some(({ cells }) => UNDIRECTED_BY_TYPE.has(cells[type]?.toLowerCase())) ? type : -1;
+  warnOfTwins(draft);
+  const { edgeCount } = draft.builder;
+  if (edgeCount === 0 && draft.errorCount === 0) {
+    draft.error('no-edges', 'The file holds no edges: write one a line, as in "a,b,3".');
   }
-
-  read(): void {
-    const { separator, lastHeadLine } = this.layout;
-    forEachRow(this.preamble.body, separator, this.preamble.firstLine, (row) => {
-      if (row.line > lastHeadLine && !this.isAside(row) && this.isSound(row)) this.addEdge(row);
-    });
-    this.attributes.finish();
+  // Only a warning, as people cut these lists short on purpose, and some count each edge in both directions.
+  if (claimedEdges && edgeCount < claimedEdges.count) {
+    const message = `This comment gives ${counted(claimedEdges.count, 'edge')}, but the file holds ${edgeCount}. It may be cut short.`;
+    draft.warn('wrong-count', message, claimedEdges.place);
   }
-
-  place(): Place {
-    return this.row ? placeOfCell(this.row, this.cell) : lineAt(1);
-  }
-
-  /** A comment, or the header again, as where two files were joined. */
-  private isAside(row: Row): boolean {
-    const { header, separator } = this.layout;
-    const { cells } = row;
-    if (!isComment(row)) return header.names.every((name, index) => (cells[index] ?? '') === name);
-    // CSV has no comments, so under a header "#tag,b,3" is an edge.
-    const edgeLike = cells.length === header.names.length && /^[#%][^\s#%]/.test(cells[0]);
-    if (!edgeLike || isSpace(separator)) return true;
-    const quotedName = row.text[row.start] === '"';
-    if (quotedName) return false;
-    const message =
-      header.rows > 0
-        ? `This row is read as an edge at ${quoted(cells[0])}. For a comment, put a space after the first sign.`
-        : `This row is read as a comment. If ${quoted(cells[0])} is a node, put it in double quotes.`;
-    this.draft.warn('comment-or-edge', message, lineAt(row.line));
-    return header.rows === 0;
-  }
-
-  private isSound(row: Row): boolean {
-    const { header } = this.layout;
-    const missing = !row.cells[header.from] ? header.from : !row.cells[header.to] ? header.to : -1;
-    const surplus = surplusCell(row.cells, header);
-    if (row.broken) {
-      const message =
-        'A quote in this row is not closed where its cell ends. Close it, and write a quote inside a cell as "".';
-      this.draft.error('open-quote', message, lineAt(row.line));
-    } else if (missing >= 0) {
-      const message = `An edge needs two nodes, and this row has none in ${quoted(header.names[missing])}. Complete the row, or remove it.`;
-      this.draft.error('missing-node', message, placeOfCell(row, missing));
-    } else if (surplus >= 0) {
-      this.draft.error('extra-cell', this.surplusProblem(row, surplus), placeOfCell(row, surplus));
-    }
-    return !row.broken && missing < 0 && surplus < 0;
-  }
-
-  private surplusProblem({ cells }: Row, surplus: number): string {
-    const { separator, header, weight } = this.layout;
-    const joined = weight === undefined ? '' : `${cells[weight]},${cells[weight + 1]}`;
-    const found = `This row has more than the table's ${counted(header.names.length, 'column')}, from ${quoted(cells[surplus])} on.`;
-    if (separator === ',' && /^\d+,\d+$/.test(joined)) return `${found} ${weightProblem(joined)}`;
-    return `${found} Put double quotes around a name that holds ${isSpace(separator) ? 'a space' : 'the separator'}.`;
-  }
-
-  private addEdge(row: Row): void {
-    const { cells } = row;
-    const { from, to } = this.layout.header;
-    const { bipartite } = this.preamble;
-    const tail = this.nodes.named(bipartite ? `L${cells[from]}` : cells[from]);
-    const head = this.nodes.named(bipartite ? `R${cells[to]}` : cells[to]);
-    const edge = this.draft.addEdge(tail, head, 1, this.isUndirected(row), row.line);
-    this.row = row;
-    for (const { index, column } of this.columns) {
-      if (index >= cells.length) break;
-      this.cell = index;
-      this.attributes.add(edge, column, cells[index], this);
-    }
-  }
-
-  private isUndirected(row: Row): boolean {
-    const word = this.type < 0 ? '' : row.cells[this.type];
-    if (!word) return this.preamble.undirected;
-    const undirected = UNDIRECTED_BY_TYPE.get(word.toLowerCase());
-    if (undirected !== undefined) return undirected;
-    this.draft.error(
-      'bad-direction',
-      `The type is ${quoted(word)}. Write Directed or Undirected.`,
-      placeOfCell(row, this.type),
-    );
-    return false;
+  if (bipartite) {
+    const message = 'The two columns number their nodes separately, so they are named L1, L2, … and R1, R2, ….';
+    draft.warn('bipartite', message);
   }
 }
 
-/** A heading that comes again gets the number of its column. */
-function distinctNames(names: readonly string[]): string[] {
-  const seen = new Set<string>();
-  return names.map((name, index) => {
-    const distinct = seen.has(name) ? `${name} (column ${index + 1})` : name;
-    seen.add(name);
-    return distinct;
-  });
+function readTable(preamble: Preamble, draft: Draft): void {
+  const shape = guessShape(preamble, draft.options.ends);
+  const { header, ends, exercise } = shape;
+  offerEnds(header.names, ends, draft);
+  requestedEnds(header.names, draft);
+  if (shape.guess && !preamble.isKonect && !exercise) warnOfOtherFormats(shape, draft);
+  refuseOtherTables(shape, draft);
+  sayWhatIsPassedOver(shape, draft);
+  if (!preamble.isKonect && !exercise) sayEnds(shape, draft);
+
+  new EdgeRows(preamble, shape, draft).read();
+  if (exercise) applyExercise(exercise, draft);
+  else if (header.kind === 'none' && header.body.length > 0) warnOfStrayFirstRow(header.body[0], draft);
+  warnOfOneWayLines(shape, draft);
+}
+
+function refuseOtherTables(shape: Shape, draft: Draft): void {
+  const { header, ends, guess } = shape;
+  const [first] = header.body;
+  const place = lineAt((header.row ?? first)?.line ?? 1);
+  if (guess && isTableOfNodes(shape)) {
+    const message =
+      'This is a table of nodes: open the table of edges that belongs to it. If two of these columns are the ends of edges, choose them with --ends A,B.';
+    draft.fail('wrong-format', message, place, 'ends');
+  }
+  if (guess && !draft.options.unweighted && !looksLikeEdges(shape)) {
+    const message = `This is in no format that is read: an edge list has two nodes and perhaps a number on each line, not ${quoted(lineOf(first))}.`;
+    draft.fail('wrong-format', message, lineAt(first.line), 'format');
+  }
+  if (guess && ends.some((end) => namesWeight(header.names[end] ?? ''))) {
+    const message =
+      'The header does not say which columns hold the two ends of an edge: call them "from" and "to", or choose them with --ends A,B.';
+    draft.fail('bad-header', message, place, 'ends');
+  }
+}
+
+/** It starts with an id and a label, or it has a position for each of the names in its first column. */
+function isTableOfNodes({ header, ends, guess }: Shape): boolean {
+  const { kind, names, margin, body } = header;
+  if (ends[0] !== margin) return false;
+  const keys = (kind === 'none' ? (body[0]?.cells ?? []) : names.slice(margin)).map(keyOf);
+  if (keys[0] === 'id' && ['label', 'name'].includes(keys[1])) return true;
+  const has = (pattern: RegExp): boolean => keys.slice(1).some((key) => pattern.test(key));
+  const hasPositions = has(/^(?:x|xcoord|lon|lng|longitude)$/) && has(/^(?:y|ycoord|lat|latitude)$/);
+  const isKeyed = new Set(valuesIn(body, margin)).size === body.length;
+  return kind === 'unnamed' && hasPositions && isKeyed && body.length > 1 && !guess?.share;
+}
+
+/** A row that could be an edge gets a warning, and any other a note. */
+function sayWhatIsPassedOver({ header, ends, nameColumns, separator }: Shape, draft: Draft): void {
+  const { kind, names, titles, row, units, body } = header;
+  const lastTitle = titles.at(-1);
+  if (lastTitle) {
+    const message = `The table is read without the ${counted(titles.length, 'row')} of title above it.`;
+    // With no header under it, what looks like a title may be an edge that lacks an end.
+    const doubtful = kind === 'none' ? lastTitle : titles.find((title) => looksLikeEdge(title, ends, body));
+    if (doubtful)
+      draft.warn('title', `${message} If this one is an edge, put it among the others.`, lineAt(doubtful.line));
+    else draft.note('title', message);
+  }
+  if (row && header.margin === 0 && !draft.options.ends && looksLikeEdge(row, ends, body)) {
+    const message = 'This row is read as the header. If it is an edge, put a header such as "from,to" above it.';
+    draft.warn('header-or-edge', message, lineAt(row.line));
+  }
+  if (units) {
+    const message = `The row ${quoted(lineOf(units))} is passed over, as it seems to give units.`;
+    const [from, to] = ends.map((end) => units.cells[end]);
+    if (from && to && from !== to) draft.warn('units', message, lineAt(units.line));
+    else draft.note('units', message, lineAt(units.line));
+  }
+  if (nameColumns.length > 0 && draft.options.weight === undefined) {
+    const message = `The words in ${listed(nameColumns.map((column) => names[column]))} are passed over.`;
+    const advice = 'If they are part of a name, put double quotes around it.';
+    if (isSpace(separator)) draft.warn('name-column', `${message} ${advice}`, lineAt(body[0].line), 'ends');
+    else draft.note('name-column', message, undefined, 'ends');
+  }
+}
+
+function sayEnds({ header, ends, guess }: Shape, draft: Draft): void {
+  const { names, row } = header;
+  if (!guess) return noteEnds(names, ends, draft);
+  const lead = `${row ? 'This row is read as the header, and edges' : 'Edges'} lead ${fromTo(names, ends)}`;
+  const place = row && lineAt(row.line);
+  if (guess.isDoubtful) {
+    const rival = guess.rival?.map((end) => (row && /^[^\s,"]+$/.test(names[end]) ? names[end] : end + 1)).join(',');
+    const advice = rival ? `If they lead ${fromTo(names, guess.rival ?? ends)}, use --ends ${rival}.` : OTHER_ENDS;
+    draft.warn('guessed-ends', `${lead}, which is a guess. ${advice}`, place, 'ends');
+  } else if (row) {
+    draft.note('guessed-header', `${lead}.`, place, 'ends');
+  }
 }
