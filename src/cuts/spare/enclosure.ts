@@ -1,0 +1,34 @@
+import { endOn, otherSide } from '../../flow/network';
+import type { Ranking } from '../hamacher/ranking';
+import type { Reach } from './reach';
+
+/**
+ * `start` lies in a pocket, cut off from its terminal. Returns free arcs of the current class that seal the pocket:
+ * in any cut within the horizon that holds them all, `start` is still cut off. They are few, where the cut may be long.
+ *
+ * A way home from the pocket has to pass the far end of some arc of the cut, and holding that arc closes the way.
+ * A way is closed anyhow at a node that cannot leave the far side, which is worth a flow at the pocket's own rim.
+ */
+export function arcsSealing(start: number, reach: Reach, nodeOf: Int32Array, ranking: Ranking): Set<number> {
+  const { firstArc, head } = reach.network;
+  const { terminal } = reach;
+  const { flow, current } = ranking.tree;
+  const farSide = otherSide(terminal);
+  const freeArcAt = new Map(current.free.map((arc) => [endOn(flow.network, arc, farSide), arc]));
+  const stuck = new Map<number, boolean>();
+  const sealing = new Set<number>();
+  const flooded = new Set([start]);
+  for (const node of flooded) {
+    const isInPocket = flow.side[nodeOf[node]] === terminal;
+    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      const group = nodeOf[head[arc]];
+      if (!reach.leadsHome(arc) || flow.isPinnedTo(group, farSide)) continue;
+      if (isInPocket && !stuck.has(group)) stuck.set(group, ranking.isStuck(group, terminal));
+      if (stuck.get(group)) continue;
+      const freeArc = freeArcAt.get(group);
+      if (freeArc === undefined) flooded.add(head[arc]);
+      else sealing.add(freeArc);
+    }
+  }
+  return sealing;
+}
