@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchLongLists } from './longLists';
 import { type Goal, printGoals } from './measure';
+import { benchMemory } from './memory';
 import { benchOpenEnds } from './openEnds';
 import { benchPanel } from './panel';
 import { Peers } from './peers';
@@ -28,6 +29,7 @@ const PARTS: Record<string, () => Goal[] | Promise<Goal[]>> = {
   endless: benchEndless,
   reading: benchReading,
   panel: () => benchPanel(dataFolder),
+  memory: benchMemory,
 };
 
 async function main(parts: readonly string[]): Promise<void> {
