@@ -74,7 +74,7 @@ export class SessionApi {
 
   convert({ file, choices }: { file: FileContent; choices: Choices }): { text: string } | { error: Diagnostic } {
     const { reading, whatIfEdges } = panelQuestion(readFile(file, choices), choices);
-    const result = convert(reading, overridesOf(choices, whatIfEdges), choices.k ?? undefined);
+    const result = convert(reading, overridesOf(choices, whatIfEdges));
     return 'errors' in result ? { error: result.errors[0] } : { text: [...result.pieces].join('') };
   }
 }

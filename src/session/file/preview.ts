@@ -1,7 +1,7 @@
 // What "How the file was read" shows of a file.
 
 import type { Format } from '../../formats/format';
-import { decode } from '../../formats/text/decode';
+import { textOf } from '../../formats/read';
 import { displayName, edgeCount, edgeWeight, type Graph } from '../../graph/graph';
 import { formatWeight } from '../../graph/weight';
 import type { FileRow, GraphCounts } from '../../protocol/messages';
@@ -36,7 +36,7 @@ export function firstRowsOf(content: string | Uint8Array, format: Format, graph:
   const others: FileRow[] = [];
   const room = edges.length === 0 ? EDGES_SHOWN : format === 'edges' ? OTHER_LINES_SHOWN : 0;
   let line = 0;
-  for (const [, text] of openingOf(content).matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+  for (const [, text] of openingOf(content).matchAll(/([^\n]*)(?:\n|$)/g)) {
     if (++line > lastLine || (edges.length === 0 && others.length === room)) break;
     if (edgeLines.includes(line)) texts.set(line, clipped(text));
     else if (others.length < room && text.trim() !== '') others.push({ line, text: clipped(text) });
@@ -58,7 +58,10 @@ function firstEdges(graph: Graph): number[] {
 }
 
 function openingOf(content: string | Uint8Array): string {
-  const text = typeof content === 'string' ? content : decode(content.subarray(0, OPENING_BYTES)).text;
+  // Bytes that end within a character would be taken for another encoding.
+  const lineEnd =
+    typeof content === 'string' || content.length <= OPENING_BYTES ? -1 : content.lastIndexOf(10, OPENING_BYTES);
+  const text = textOf(content.slice(0, lineEnd + 1 || OPENING_BYTES));
   return text.slice(0, 1000).includes('\0') ? '' : text;
 }
 
