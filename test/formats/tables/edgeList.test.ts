@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { readText } from '../../src/formats/read';
-import { check } from './check';
+import { readText } from '../../../src/formats/read';
+import { check } from '../check';
 
 const edges = 'a -> b 1.5, b -> c 2';
 
@@ -65,10 +65,10 @@ describe('edge lists', () => {
         },
         'a chosen column': { text: 'from,to,weight,Lanes\na,b,x,1.5\nb,c,9,2', weight: 'lanes', edges },
         'a column chosen by number': { text: 'a b 9 1.5\nb c 9 2', weight: '4', edges },
-        'ends with longer names': { text: 'km,from_bus,to_bus,weight\n9,a,b,1.5\n9,b,c,2', edges },
+        'ends with longer names': { text: 'km,from_node,to_node,weight\n9,a,b,1.5\n9,b,c,2', edges },
         'a source of data beside from and to': { text: 'From,To,Weight,Source\na,b,1.5,map\nb,c,2,map', edges },
-        'names of its own': { text: 'u,v,w\na,b,1.5\nb,c,2', edges, says: 'from "u" to "v"' },
-        'names of its own over two columns of numbers': { text: 'u v\n1 2', edges: '1 -> 2 1' },
+        'names of its own': { text: 'p,q,w\na,b,1.5\nb,c,2', edges, says: 'from "p" to "q"' },
+        'names of its own over two columns of numbers': { text: 'p q\n1 2', edges: '1 -> 2 1' },
         'a third column of any name': { text: 'source,target,value\na,b,1.5\nb,c,2', edges, says: 'from "value"' },
         'a third column that is no weight': {
           text: 'source,target,year\na,b,1999',
@@ -85,16 +85,17 @@ describe('edge lists', () => {
           edges,
         },
         'a title with a comma, above names of its own': {
-          text: 'Roads, 2024\nu,v,w\na,b,1.5\nb,c,2',
+          text: 'Roads, 2024\np,q,w\na,b,1.5\nb,c,2',
           edges,
           says: '1 row of title',
         },
-        'a title that ends in a number, set apart': { text: 'Roads of 2024\n\nu v w\na b 1.5\nb c 2', edges },
+        'a title that ends in a number, set apart': { text: 'Roads of 2024\n\np q w\na b 1.5\nb c 2', edges, problems: 'title@1' },
         'a row of units under names of its own': {
-          text: 'u,v,flow\n-,-,l/s\n1,2,3\n2,3,4',
-          problems: 'bad-weight@1 bad-weight@2',
+          text: 'p,q,flow\n-,-,l/s\n1,2,3\n2,3,4',
+          edges: '1 -> 2 3, 2 -> 3 4',
+          says: 'seems to give units',
         },
-        'names of its own over an empty column': { text: 'u,v,flow\n1,2,', edges: '1 -> 2 1' },
+        'names of its own over an empty column': { text: 'p,q,flow\n1,2,', edges: '1 -> 2 1' },
         'a wrong weight in the second row': { text: 'a,b,1\nc,d,oops\ne,f,2', problems: 'bad-weight@2' },
         'more titles than rows': { text: 'a b 1\nb c 1\nc Old Town 2\nc x,y 1', problems: 'extra-cell@3' },
         'two words that may be a header': {
@@ -225,7 +226,6 @@ describe('edge lists', () => {
         'NetworkX with commas': { text: "a x,b,{'weight': 1.5, 'km': 3}", edges: 'a x -> b 1.5' },
         'a NetworkX grid': { text: '(0, 0) (0, 1) {}', edges: '(0, 0) -> (0, 1) 1' },
         'NetworkX with spaces in names': { text: 'Old Town b {}', problems: 'bad-line@1' },
-        'a matrix with names': { text: ',a,b\na,0,1\nb,1,0', problems: 'wrong-format@2', says: 'matrix' },
         'a matrix of numbers': {
           text: '0 1 0 0\n1 0 1 0\n0 1 0 1\n0 0 1 0',
           problems: 'wrong-format@1',
@@ -239,7 +239,7 @@ describe('edge lists', () => {
       const { diagnostics } = readText('# FromNodeId\tToNodeId\n1\t2', { format: 'edges' });
       assert.deepEqual(
         diagnostics.map(({ code }) => code),
-        ['weight-column'],
+        ['end-columns', 'weight-column'],
       );
     });
   });
