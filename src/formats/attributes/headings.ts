@@ -1,4 +1,5 @@
 // What the name of a column or an attribute says about it. All the words that the readers know are here.
+import { normalName } from '../../graph/nameTable';
 
 /** A name without case, spacing, a unit in brackets or a type, so "Capacity (veh/h)" and "capacity:float" are alike. */
 export function keyOf(name: string): string {
@@ -13,7 +14,7 @@ const NEO4J_ROLE = /(?::((?:START_|END_)?ID)|^:([A-Z]+))\b/;
 function bareName(name: string): string {
   const role = NEO4J_ROLE.exec(name);
   if (role) return role[1] ?? role[2];
-  const normal = name.normalize('NFC').replace(/^[~#:]+/, '');
+  const normal = normalName(name).replace(/^[~#:]+/, '');
   const end = normal.search(/[([:]/);
   return end > 0 ? normal.slice(0, end) : normal;
 }
@@ -52,12 +53,14 @@ export function endsAmong(headings: readonly string[]): [number, number] | undef
     words.map((word) => parts.findIndex((part) => part.word === word && fits(part.rest))).find((at) => at >= 0) ?? -1;
   const bare = (...words: string[]): number => find(words, (rest) => rest === '');
   const any = (...words: string[]): number => (bare(...words) >= 0 ? bare(...words) : find(words, () => true));
+  const ofNetwork = (word: string): number => find([word], (rest) => /node|vertex|bus/.test(rest));
   const ofNode = (word: string): number => find([word], (rest) => SAYS_NODE.test(rest));
 
   const choices: [number, number][] = [
     // A "source" without a "target" may only say where the data came from.
     [bare('source'), bare('target')],
     [bare('from'), bare('to')],
+    [ofNetwork('from'), ofNetwork('to')],
     [bare(...FROM_WORDS), bare(...TO_WORDS)],
     [any('from'), any('to')],
     [any(...FROM_WORDS), any(...TO_WORDS)],

@@ -10,7 +10,13 @@ describe('an adjacency list', () => {
     check(
       { fileName: 'net.txt' },
       {
-        blanks: { text: '# roads\na: b c\n\nb:\tc\nc:', edges: directed, lines: [2, 2, 4], problems: 'adjacency', says: '--undirected' },
+        blanks: {
+          text: '# roads\na: b c\n\nb:\tc\nc:',
+          edges: directed,
+          lines: [2, 2, 4],
+          problems: 'adjacency',
+          says: '--undirected',
+        },
         commas: { text: 'a: b, c\nb: c', edges: directed, problems: 'adjacency' },
         brackets: { text: 'a: [b, c]\nb: [c]\nc: []', edges: directed, problems: 'adjacency' },
         'names with spaces and colons': {
@@ -40,7 +46,10 @@ describe('an adjacency list', () => {
 
     it('is known by all of its rows', () => {
       const size = 3000;
-      const ring = Array.from({ length: size }, (_, node) => `${node} ${(node + 1) % size} ${(node + size - 1) % size}`);
+      const ring = Array.from(
+        { length: size },
+        (_, node) => `${node} ${(node + 1) % size} ${(node + size - 1) % size}`,
+      );
       const read = (): string => readText(ring.join('\n'), { fileName: 'net.txt' }).format;
       assert.equal(read(), 'adjacency');
       ring[size - 5] = `${size - 5} 7 8`;
@@ -59,7 +68,11 @@ describe('an adjacency list', () => {
           problems: 'other-format@1 missing-weight',
           says: '--from adjacency',
         },
-        'refused where its rows are no edges': { text: 'a b c d\nb c\nc d\nd', problems: 'wrong-format@1', says: '--from adjacency' },
+        'refused where its rows are no edges': {
+          text: 'a b c d\nb c\nc d\nd',
+          problems: 'wrong-format@1',
+          says: '--from adjacency',
+        },
       },
     );
   });

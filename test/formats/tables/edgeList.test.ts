@@ -89,7 +89,11 @@ describe('edge lists', () => {
           edges,
           says: '1 row of title',
         },
-        'a title that ends in a number, set apart': { text: 'Roads of 2024\n\np q w\na b 1.5\nb c 2', edges, problems: 'title@1' },
+        'a title that ends in a number, set apart': {
+          text: 'Roads of 2024\n\np q w\na b 1.5\nb c 2',
+          edges,
+          problems: 'title@1',
+        },
         'a row of units under names of its own': {
           text: 'p,q,flow\n-,-,l/s\n1,2,3\n2,3,4',
           edges: '1 -> 2 3, 2 -> 3 4',

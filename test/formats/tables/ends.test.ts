@@ -63,7 +63,7 @@ describe("a table's ends", () => {
       {
         'after a name': { text: 'Rohr,Von,Nach,Menge\nR1,a,b,5\nR2,b,c,4', edges, says: 'from "Von" to "Nach"' },
         'after a name and a kind': { text: 'Rohr,Art,Von,Nach,Menge\nR1,PVC,a,b,5\nR2,PVC,b,c,4', edges },
-        'after the number of the row': { text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered, problems: 'guessed-ends@1' },
+        'after the number of the row': { text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered },
         'after an id with gaps': { text: 'Nr,Von,Nach,Menge\n2,1,2,5\n3,2,3,4\n7,1,3,7', edges: numbered },
         'with no numbers at all': {
           text: 'Rohr,Von,Nach,Art\nR1,a,b,PVC\nR2,b,c,PVC',
@@ -92,7 +92,10 @@ describe("a table's ends", () => {
           problems: 'guessed-ends',
           says: '--ends 2,3',
         },
-        'none in a table of positions': { text: 'bus,kv,x,y\na,220,9.5,52.3\nb,380,9.1,52.5', problems: 'wrong-format@1' },
+        'none in a table of positions': {
+          text: 'bus,kv,x,y\na,220,9.5,52.3\nb,380,9.1,52.5',
+          problems: 'wrong-format@1',
+        },
       },
     );
   });
@@ -102,10 +105,15 @@ describe("a table's ends", () => {
       { format: 'edges' },
       {
         'by heading': { text: 'from,to,R,Q,capacity\nx,y,a,b,5\ny,z,b,c,4', ends: ['r', 'Q'], edges },
-        'by number': { text: '7,a,b,5\n8,b,c,4', ends: ['2', '3'], edges },
+        'by number': { text: '1,a,b,5\n2,b,c,4', ends: ['2', '3'], edges },
         'around the weight': { text: 'a,5,b\nb,4,c', ends: ['1', '3'], edges },
         'by headings that were taken for an edge': { text: 'Von,Nach\nb,a', ends: ['Nach', 'Von'], edges: 'a -> b 1' },
-        'that are not there': { text: 'p,q,w\na,b,1', ends: ['p', 'z'], problems: 'unknown-column', says: '"p", "q", "w"' },
+        'that are not there': {
+          text: 'p,q,w\na,b,1',
+          ends: ['p', 'z'],
+          problems: 'unknown-column',
+          says: '"p", "q", "w"',
+        },
         'that are one column': { text: 'p,q,w\na,b,1', ends: ['p', '1'], problems: 'bad-ends' },
       },
     );
@@ -127,7 +135,10 @@ describe("a table's ends", () => {
 
     it('are the choice that a doubtful guess names', () => {
       const doubts = readText('R1,a,b,5\nR2,b,c,4').diagnostics.filter(({ severity }) => severity === 'warning');
-      assert.deepEqual(doubts.map(({ choice }) => choice), ['ends']);
+      assert.deepEqual(
+        doubts.map(({ choice }) => choice),
+        ['ends'],
+      );
     });
   });
 });

@@ -31,7 +31,12 @@ describe("a table's rows", () => {
           edges: 'source -> a 1',
           problems: 'header-or-edge@1',
         },
-        'are a header with years for headings': { text: 'from,to,2023,2024\na,b,1,5\nb,c,1,4', weight: '2024', edges, problems: 'header-or-edge@1' },
+        'are a header with years for headings': {
+          text: 'from,to,2023,2024\na,b,1,5\nb,c,1,4',
+          weight: '2024',
+          edges,
+          problems: 'header-or-edge@1',
+        },
         'are a title that says "from" and "to" over no header': {
           text: 'Roads from here to there\np q w\na b 5\nb c 4',
           edges,
@@ -108,7 +113,11 @@ describe("a table's rows", () => {
           edges: `4 -> 9 1, ${exercise}`,
           problems: 'missing-weight first-row@1',
         },
-        'counts as wide as the rows': { text: `4 3 1\n${rows}`, edges: `4 -> 3 1, ${exercise}`, problems: 'first-row@1' },
+        'counts as wide as the rows': {
+          text: `4 3 1\n${rows}`,
+          edges: `4 -> 3 1, ${exercise}`,
+          problems: 'first-row@1',
+        },
         'n alone': { text: `4\n${rows}`, edges: exercise, problems: 'title@1' },
       },
     );

@@ -9,7 +9,18 @@ const MANY = 5000;
 
 describe("a table's weights", () => {
   describe('by heading', () => {
-    for (const heading of ['cap', 'Capacities', 'Cont Rating', 's_nom', 'p_nom', 'rateA', 'max_i_ka', 'capacity_mw', 'Bandwidth (Gbps)', 'MaxFlow']) {
+    for (const heading of [
+      'cap',
+      'Capacities',
+      'Cont Rating',
+      's_nom',
+      'p_nom',
+      'rateA',
+      'max_i_ka',
+      'capacity_mw',
+      'Bandwidth (Gbps)',
+      'MaxFlow',
+    ]) {
       check({ format: 'edges' }, { [heading]: { text: `from,to,r,${heading}\na,b,0.1,5\nb,c,0.2,4`, edges } });
     }
     for (const heading of ['speed_limit', 's_nom_min', 'p_max_pu', 'capital_cost', 'capacity_factor']) {
@@ -23,9 +34,21 @@ describe("a table's weights", () => {
         'cost before a rating': { text: 'from,to,rating,cost\na,b,1,5\nb,c,1,4', edges },
         'the first of two ratings': { text: 'from,to,STE Rating,Rating\na,b,5,1\nb,c,4,1', edges },
         'not a rating in words': { text: 'from,to,rating,s_nom\na,b,AA,5\nb,c,B,4', edges },
-        'a rating that an edge lacks': { text: 'from,to,s_nom\na,b,\nb,c,4', edges: 'a -> b 1, b -> c 4', problems: 'missing-weight' },
-        'a cap that an edge lacks': { text: 'from,to,cap\na,b,\nb,c,4', edges: 'a -> b inf, b -> c 4', problems: 'missing-weight' },
-        'a rating that is all 0': { text: 'from,to,s_nom\na,b,0\nb,c,0', edges: 'a -> b 0, b -> c 0', problems: 'zero-weights' },
+        'a rating that an edge lacks': {
+          text: 'from,to,s_nom\na,b,\nb,c,4',
+          edges: 'a -> b 1, b -> c 4',
+          problems: 'missing-weight',
+        },
+        'a cap that an edge lacks': {
+          text: 'from,to,cap\na,b,\nb,c,4',
+          edges: 'a -> b inf, b -> c 4',
+          problems: 'missing-weight',
+        },
+        'a rating that is all 0': {
+          text: 'from,to,s_nom\na,b,0\nb,c,0',
+          edges: 'a -> b 0, b -> c 0',
+          problems: 'zero-weights',
+        },
       },
     );
   });
@@ -42,7 +65,11 @@ describe("a table's weights", () => {
         'after a name': { text: 'a,b,High Road,5\nb,c,Low Road,4', edges, says: '"column 3" are passed over' },
         'after a word that may belong to a name': { text: 'a b x 5\nb c y 4', edges, problems: 'name-column@1' },
         'with units in the cells': { text: 'a,b,5\nb,c,4 km', problems: 'bad-weight@2' },
-        'with the way out of a wrong guess': { text: 'from,to,angle\na,b,-5', problems: 'bad-weight@2', says: '--unweighted' },
+        'with the way out of a wrong guess': {
+          text: 'from,to,angle\na,b,-5',
+          problems: 'bad-weight@2',
+          says: '--unweighted',
+        },
       },
     );
 
@@ -74,7 +101,9 @@ describe("a table's weights", () => {
     it('give edges after the rows, which keep their ids', () => {
       const reading = readText(text);
       const { names, from, to, weights, leftOut, edgeLines, edgeLabels } = reading.graph;
-      const listed = [...from.keys()].filter((edge) => !leftOut.has(edge)).map((edge) => `${edge + 1} ${names[from[edge]]}${names[to[edge]]} ${weights[edge]}`);
+      const listed = [...from.keys()]
+        .filter((edge) => !leftOut.has(edge))
+        .map((edge) => `${edge + 1} ${names[from[edge]]}${names[to[edge]]} ${weights[edge]}`);
       assert.deepEqual(listed, ['2 bc 4', '3 cd 3', '4 de 1', '5 ab 5', '6 dc 2']);
       assert.deepEqual([...edgeLines], [2, 3, 4, 5, 2, 4]);
       assert.deepEqual([edgeLabels.get(5), problemsOf(reading)], ['z', []]);
@@ -104,12 +133,18 @@ describe("a table's weights", () => {
   });
 
   describe('in a format with attributes', () => {
-    const gml = (attributes: string): string => `graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ${attributes} ] ]`;
+    const gml = (attributes: string): string =>
+      `graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ${attributes} ] ]`;
     check(
       {},
       {
         'may be called cap': { text: gml('weight 1 cap 5'), edges: '1 -- 2 5' },
-        'are not taken from a rating unasked': { text: gml('bandwidth 5'), edges: '1 -- 2 1', problems: 'weight-column', says: '--weight "bandwidth"' },
+        'are not taken from a rating unasked': {
+          text: gml('bandwidth 5'),
+          edges: '1 -- 2 1',
+          problems: 'weight-column',
+          says: '--weight "bandwidth"',
+        },
       },
     );
 
@@ -134,10 +169,18 @@ describe("a table's directions", () => {
         edges: 'a -> b 1, b -> c 1, c -> d 1',
         problems: 'mixed-direction@2',
       },
-      'are in doubt between buses': { text: 'bus0,bus1,s_nom\na,b,5\nb,c,4', edges, problems: 'one-way', says: '--undirected' },
+      'are in doubt between buses': {
+        text: 'bus0,bus1,s_nom\na,b,5\nb,c,4',
+        edges,
+        problems: 'one-way',
+        says: '--undirected',
+      },
       'are not in doubt once chosen': { text: 'bus0,bus1,s_nom\na,b,5', undirected: true, edges: 'a -- b 5' },
       'are in doubt beside "oneway"': { text: 'u,v,oneway\na,b,no\nb,c,yes', edges: unweighted, problems: 'one-way' },
-      'are not in doubt where both ways are listed': { text: 'u,v,oneway\na,b,no\nb,a,no', edges: 'a -> b 1, b -> a 1' },
+      'are not in doubt where both ways are listed': {
+        text: 'u,v,oneway\na,b,no\nb,a,no',
+        edges: 'a -> b 1, b -> a 1',
+      },
     },
   );
 

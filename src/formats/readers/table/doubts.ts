@@ -3,7 +3,7 @@ import { isMissing, isNumberLike } from '../../attributes/column';
 import { endsAmong, keyOf } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { quoted } from '../../wording';
-import { lineOf, type Row } from './rows';
+import { lineOf, type Row, usualWidth } from './rows';
 import { looksLikeEdges, type Shape, surplusCell } from './shape';
 
 /** Larger lists are not typed by hand, and comparing their names would double the time to read them. */
@@ -26,7 +26,7 @@ export function warnOfTwins(draft: Draft): void {
 }
 
 /** In a table that seems to have no header, the first row may still be one, or a title, or counts. */
-export function warnOfStrayFirstRow(first: Row, draft: Draft): void {
+export function warnOfStrayFirstRow([first, ...others]: readonly Row[], draft: Draft): void {
   const { names, edgeCount } = draft.builder;
   const { cells } = first;
   if (names.length > MAX_COMPARED_NAMES) return;
@@ -35,7 +35,8 @@ export function warnOfStrayFirstRow(first: Row, draft: Draft): void {
   const [nodes, edges] = cells;
   // The second row may be the source and the sink.
   const countsEdges = [edgeCount - 1, edgeCount - 2].some((count) => count > 1 && edges === String(count));
-  if (countsEdges && names.every((name) => name === edges || Number(name) <= Number(nodes))) {
+  const isNarrow = cells.length < usualWidth(others) && /^\d+$/.test(edges);
+  if ((countsEdges || isNarrow) && names.every((name) => name === edges || Number(name) <= Number(nodes))) {
     warn('If it counts the nodes and edges, put # before it.');
   } else if (endsAmong(cells) && !cells.some(isNumberLike)) {
     warn('If it is the header, put # before it.');

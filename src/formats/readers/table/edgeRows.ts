@@ -6,6 +6,7 @@ import { LocalNumbers } from '../../attributes/localNumbers';
 import { RowAttributes } from '../../attributes/rowAttributes';
 import { type Draft, lineAt } from '../../draft';
 import { counted, quoted } from '../../wording';
+import { isIdColumn } from './endsByValue';
 import type { Preamble } from './preamble';
 import { forEachRow, isComment, isSpace, placeOfCell, type Row } from './rows';
 import { type Shape, surplusCell } from './shape';
@@ -39,7 +40,8 @@ export class EdgeRows {
     const { weight, unweighted } = draft.options;
     const requested = weight === undefined || unweighted ? undefined : (names[columnCalled(weight, names)] ?? weight);
     const column = placedWeight === undefined ? undefined : names[placedWeight];
-    const placement = { column, isExpected: header.kind === 'none', isSure: preamble.isKonect };
+    const ids = names.slice(0, Math.min(...ends)).filter((_, index) => isIdColumn(index, header));
+    const placement = { column, ids, isExpected: header.kind === 'none', isSure: preamble.isKonect };
     this.attributes = new RowAttributes(draft, placement, requested);
     this.columns = names.flatMap((name, index) =>
       ends.includes(index) ? [] : { index, column: this.attributes.column(name, new LocalNumbers(separator === ';')) },

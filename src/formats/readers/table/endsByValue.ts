@@ -75,7 +75,7 @@ function sharedBy([from, to]: Ends, rows: readonly Row[]): number {
 }
 
 /** It numbers the rows from 0 or 1, or it has a heading such as `id` and no value twice. */
-function isIdColumn(column: number, { kind, names, body }: Header): boolean {
+export function isIdColumn(column: number, { kind, names, body }: Header): boolean {
   const values = valuesIn(body, column);
   const start = Number(values[0]);
   if (body.length > 1 && (start === 0 || start === 1) && values.every((value, row) => Number(value) === start + row)) {

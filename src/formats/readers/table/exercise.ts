@@ -31,7 +31,9 @@ export function findExercise(rows: readonly Row[], preamble: Preamble): Exercise
     const closing = wholeNumbersIn(last);
     const isClosed = closing.length === 2 && width > 2 && edges.length > 1;
     const edgeCount = count - length - Number(isClosed);
-    const nodes = new Set(edges.slice(0, -1).flatMap(({ cells }) => cells.slice(0, 2)));
+    const nodes = new Set(
+      edges.filter(({ cells }) => cells.length === width).flatMap(({ cells }) => cells.slice(0, 2)),
+    );
     const terminals = terminalsIn(lines.flat(), edgeCount, nodes.size);
     if (!terminals) continue;
     return isClosed

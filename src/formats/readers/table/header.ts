@@ -58,8 +58,12 @@ function headerAt(index: number, rows: readonly Row[], separator: string): Heade
   const body = rows.slice(index + (units ? 2 : 1));
   const names = headingsIn(row, separator, body);
   const margin = marginOf(names);
+  // A title may hold "from" and "to" as well, but the rows under it do not reach both.
+  const isReached = (end: number): boolean =>
+    !isSpace(separator) || body.length === 0 || body.some(({ cells }) => cells.length > end);
+  const kind = endsAmong(names)?.every(isReached) ? 'named' : 'unnamed';
   return {
-    kind: endsAmong(names) ? 'named' : 'unnamed',
+    kind,
     names,
     margin,
     titles: rows.slice(0, index),
@@ -95,12 +99,11 @@ function namedHeader(rows: readonly Row[], separator: string): Header | undefine
       if (isPlainlyEdge(row, below)) break;
       continue;
     }
-    // A title may hold "from" and "to" as well, but it does not fit the rows.
+
     const header = headerAt(index, rows, separator);
-    const width = Math.max(...below.map(({ cells }) => cells.length));
-    const isTooWide = isSpace(separator) && below.length > 0 && endsAmong(header.names)?.some((end) => end >= width);
+
     const isOutdone = isHeader(index + 1) && filledCells(row).length !== filledCells(below[0]).length;
-    if (!isTooWide && !isOutdone) return header;
+    if (header.kind === 'named' && !isOutdone) return header;
   }
   return undefined;
 }
@@ -137,8 +140,11 @@ function commentHeader(rows: readonly Row[], separator: string, comment: string)
 function unnamedHeader(rows: readonly Row[], separator: string): Header | undefined {
   for (const [index, row] of rows.slice(0, Math.min(MAX_TITLE_ROWS + 1, rows.length - 1)).entries()) {
     const header = headerAt(index, rows, separator);
-    if (isHeading(row, header, separator)) return header;
-    if (!mayBeTitle(row, rows.slice(index + 1))) break;
+    const isTitle = mayBeTitle(row, rows.slice(index + 1));
+    const isOutdone = (): boolean =>
+      isTitle && index + 2 < rows.length && isHeading(rows[index + 1], headerAt(index + 1, rows, separator), separator);
+    if (isHeading(row, header, separator) && !isOutdone()) return header;
+    if (!isTitle) break;
   }
   return undefined;
 }

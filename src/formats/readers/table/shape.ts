@@ -41,7 +41,8 @@ function shapeOf(rows: readonly Row[], separator: string, preamble: Preamble, re
   const header = { ...found, names: distinctNames(found.names) };
 
   const [from = -1, to = -1] = requested?.map((end) => columnCalled(end, header.names)) ?? [];
-  const given: Ends | undefined = from >= 0 && to >= 0 ? [from, to] : endsAmong(found.names);
+  const named = found.kind === 'named' ? endsAmong(found.names) : undefined;
+  const given: Ends | undefined = from >= 0 && to >= 0 ? [from, to] : named;
   const guess = given ? undefined : endsByValue(header);
   const ends = given ?? guess?.ends ?? [0, 1];
   return { separator, header, exercise, ends, guess, ...placeOfWeight(header, ends) };

@@ -50,7 +50,7 @@ function readTable(preamble: Preamble, draft: Draft): void {
 
   new EdgeRows(preamble, shape, draft).read();
   if (exercise) applyExercise(exercise, draft);
-  else if (header.kind === 'none' && header.body.length > 0) warnOfStrayFirstRow(header.body[0], draft);
+  else if (header.kind === 'none' && header.body.length > 0) warnOfStrayFirstRow(header.body, draft);
   warnOfOneWayLines(shape, draft);
 }
 
