@@ -35,6 +35,12 @@ describe('hover', () => {
   check('source |nowhere');
   check('a -> b # |a');
 
+  it('explains a statement, on its keyword and on its value', () => {
+    for (const line of ['Cut-|off 3', 'cut-off |3']) assert.equal(hoverAt(`a -> b\n${line}`)?.statement, 'cut-off N');
+    assert.match(hoverAt('target |*')?.facts[0] ?? '', /any node will do/);
+    assert.equal(hoverAt('wi|thin -> b')?.statement, 'node within');
+  });
+
   it('says which member the panel should be asked about', () => {
     assert.deepEqual(hoverAt('a -> b\nb |-> c')?.member, { edge: 1 });
     assert.deepEqual(hoverAt('a -> "b |c"')?.member, { node: 'b c' });

@@ -8,6 +8,7 @@ import { decimalOf, formatWeight, type Weight } from '../../graph/weight';
 import type { Analysis } from './analysis';
 import { quote, writeName } from '../syntax/names';
 import { endOfLine, startOfLine } from '../syntax/characters';
+import { FORMS, type Keyword, keywordOf } from '../syntax/keywords';
 import type { Span } from '../syntax/text';
 import { isName, type Token } from './tokens';
 
@@ -22,20 +23,37 @@ export interface ListedCut {
 
 export interface Hover {
   readonly span: Span;
-  readonly member: NamedMember;
-  /** The member as one line of the language. Only this holds the user's text. */
+  /** Absent for a statement of the question. */
+  readonly member?: NamedMember;
+  /** The member or the statement, as one line of the language. Only this holds the user's text. */
   readonly statement: string;
   readonly facts: readonly string[];
 }
 
 const MAX_CUTS_SHOWN = 8;
 
+const MEANINGS: Readonly<Record<Keyword, string>> = {
+  source: 'The nodes that a cut separates from the sinks. With `*` in place of names, any node will do.',
+  sink: 'The nodes that a cut separates from the sources. With `*` in place of names, any node will do.',
+  k: 'How many cuts to list.',
+  cuts: '`all` lists every cut and marks its spare members. `minimal` lists only cuts that have none.',
+  'cut-off': 'Lists only cuts that cut off at least N nodes. It needs `source *` or `sink *`.',
+  remove: 'What a cut may hold. With `nodes` or `both`, a node without a weight costs 1.',
+  within: 'Lists every cut that is at most this much heavier than the first. `within 0` lists the ties.',
+  node: 'Gives a node a position, or a weight, which is the price of removing it.',
+};
+
 export function hover(analysis: Analysis, offset: number): Hover | undefined {
   const token = analysis.tokens.touching({ start: offset, end: offset }).at(-1);
-  const owner = token && ownerOf(analysis, token);
-  if (!token || !owner || owner.subject < 0) return undefined;
-  const { graph } = analysis.reading;
+  if (!token) return undefined;
   const span = { start: token.start, end: token.end };
+  if (token.type === 'keyword' || token.type === 'value') {
+    const keyword = keywordOf(analysis.textOf(tokensOfLine(analysis, token)[0]));
+    return keyword && { span, statement: FORMS[keyword], facts: [MEANINGS[keyword]] };
+  }
+  const owner = ownerOf(analysis, token);
+  if (!owner || owner.subject < 0) return undefined;
+  const { graph } = analysis.reading;
   if (isName(owner)) return { span, ...describeNode(analysis, owner.subject) };
   // An arrow with no name after it made no edge, and its number went to the next one.
   const isEdge = graph.edgeLines[owner.subject] === analysis.placeOf(owner).line;
@@ -54,12 +72,15 @@ export function hoverMarkdown({ statement, facts }: Hover, cuts: readonly Listed
 }
 
 /** The name or arrow that a token tells about. The weight of a chain belongs to no single edge. */
-function ownerOf({ text, tokens }: Analysis, token: Token): Token | undefined {
+function ownerOf(analysis: Analysis, token: Token): Token | undefined {
   if (isName(token) || token.type === 'arrow') return token;
   if (token.type !== 'weight' && token.type !== 'label') return undefined;
-  const line = tokens.touching({ start: startOfLine(text, token.start), end: endOfLine(text, token.end) });
-  const owners = line.filter(({ type }) => type === 'arrow' || type === 'declaration');
+  const owners = tokensOfLine(analysis, token).filter(({ type }) => type === 'arrow' || type === 'declaration');
   return owners.length === 1 ? owners[0] : undefined;
+}
+
+function tokensOfLine({ text, tokens }: Analysis, { start, end }: Span): Token[] {
+  return tokens.touching({ start: startOfLine(text, start), end: endOfLine(text, end) });
 }
 
 function describeEdge({ graph, remove }: Reading, edge: number): Omit<Hover, 'span'> {
