@@ -1,5 +1,5 @@
 import { CutSearch } from '../cuts/search';
-import type { Cut, Progress } from '../graph/cut';
+import type { Cut, Notice, Progress } from '../graph/cut';
 import type { Diagnostic } from '../graph/diagnostic';
 import { counted, withThousands } from '../graph/wording';
 import { ADVICE_SECONDS, slowSearchAdvice } from '../report/advice';
@@ -11,6 +11,8 @@ import type { Screen } from './screen';
 
 /** How often a long search shows its progress and passes on the cuts that it has. */
 const REFRESH_SECONDS = 0.2;
+/** The notices that say how the answer was made, and raise no doubt about it. */
+const NOTES: readonly Notice['kind'][] = ['direction-ignored', 'long-tie'];
 
 /** A question that is ready to be asked, and what has been said about the file so far. */
 export interface Job extends Pick<Answer, 'graph' | 'question' | 'k'> {
@@ -24,14 +26,13 @@ export function listCuts(job: Job, request: Request, screen: Screen): number {
   const elapsed = (): number => process.uptime() - started;
   const inTime = (): boolean => elapsed() < (request.timeoutSeconds ?? Infinity);
   let advice = slowSearchAdvice(question, '--all');
-  let lastProgress: Progress | undefined;
   let nextRefresh = REFRESH_SECONDS;
   let lastCutTime = 0;
   let found = 0;
   let withSpares = 0;
+  let endsInsideTie = false;
 
   function keepGoing(progress: Progress): boolean {
-    lastProgress = progress;
     if (elapsed() < nextRefresh) return inTime();
     nextRefresh = elapsed() + REFRESH_SECONDS;
     screen.flush();
@@ -50,16 +51,22 @@ export function listCuts(job: Job, request: Request, screen: Screen): number {
   function* cuts(): Generator<Cut> {
     while (found < k && inTime()) {
       const cut = search.next();
-      if (!cut) return;
+      if (!cut) break;
       found++;
       if (!cut.minimal) withSpares++;
       lastCutTime = elapsed();
       yield cut;
     }
+    // After a timeout, these were still waiting for the rest of their tie.
+    for (const cut of found < k ? search.takeWaiting(k - found) : []) {
+      found++;
+      endsInsideTie = true;
+      yield cut;
+    }
   }
 
   const status = (): Outcome['status'] => {
-    if (found === k) return 'complete';
+    if (found === k && !endsInsideTie) return 'complete';
     return search.status === 'exhausted' ? 'exhausted' : 'stopped';
   };
   const outcome = (): Outcome => ({ status: status(), warnings: warningsOf(job.diagnostics, search.notices) });
@@ -68,15 +75,20 @@ export function listCuts(job: Job, request: Request, screen: Screen): number {
     screen.print(text);
   }
   screen.flush();
-  screen.tell(search.notices.map(({ message }) => `kcuts: warning: ${message}`));
+  screen.tell(
+    search.notices.map(({ kind, message }) => `kcuts: ${NOTES.includes(kind) ? 'note' : 'warning'}: ${message}`),
+  );
   // Whoever passes --all, or forces an edge, has chosen spare members.
   if (2 * withSpares > found && !request.overrides.mode && question.force.length === 0) {
     const share = `${withThousands(withSpares)} of these ${counted(found, 'cut')} have spare members`;
     screen.tell([`kcuts: note: ${share}. To list only cuts that need all of their members, use --minimal.`]);
   }
   if (status() !== 'stopped') return ExitCode.answered;
-  const reached = lastProgress?.tooSmall ? `: ${passedOver(lastProgress).join(', ')}` : '';
-  screen.tell([`kcuts: Stopped by --timeout ${request.timeoutSeconds}, with ${tally(job, found)} found${reached}.`]);
+  const reached = search.progress.tooSmall ? ` (${passedOver(search.progress).join(', ')})` : '';
+  const unsorted = endsInsideTie ? ' Cuts that tie with the last one, and cut off more, may be missing.' : '';
+  screen.tell([
+    `kcuts: Stopped by --timeout ${request.timeoutSeconds}, with ${tally(job, found)} found${reached}.${unsorted}`,
+  ]);
   return ExitCode.stopped;
 }
 

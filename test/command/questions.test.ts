@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { folderWith, kcuts, kcutsJson as ask } from '../support/kcuts';
-import { PATH_OF_THREE, tiedRoutes } from '../support/sampleGraphs';
+import { PATH_OF_THREE, tiedRoutes, wadingGrid } from '../support/sampleGraphs';
 
 /** A ring of three, with a tail of three on one side and a leaf on the other. */
 const KITE = 'a -- b -- c -- a 2\nc -- d -- e -- f\na -- leaf\n';
@@ -68,8 +68,8 @@ describe('kcuts with an open end', () => {
 
 describe('kcuts with a margin', () => {
   it('goes past the default k, but not past one that is given', () => {
-    assert.equal(ask(tiedRoutes(5), '--within', '0').cuts.length, 32);
-    assert.equal(ask(`k 12\n${tiedRoutes(5)}`, '--within', '0').cuts.length, 12);
+    assert.equal(ask(tiedRoutes(5).replace('k 10', ''), '--within', '0').cuts.length, 32);
+    assert.equal(ask(tiedRoutes(5, 12), '--within', '0').cuts.length, 12);
     assert.match(kcuts(['-', '--within', '0', '-k', '2'], { input: tiedRoutes(5) }).stdout, /may be more within/);
   });
 });
@@ -81,6 +81,12 @@ describe("kcuts's advice", () => {
     assert.match(kcuts(['-'], { input: LONG_PATH }).stderr, /^kcuts: note: 6 of these 10 cuts .* --minimal\.\n$/);
     assert.equal(kcuts(['-', '--all'], { input: LONG_PATH }).stderr, '');
     assert.equal(kcuts(['-'], { input: PATH_OF_THREE }).stderr, '');
+  });
+
+  it('says once that forcing is hard in mode minimal, and offers --all', () => {
+    const { status, stderr } = kcuts(['-', '--force', '1', '--timeout', '1.5'], { input: wadingGrid(40) });
+    assert.equal(status, 3);
+    assert.equal(stderr.match(/may not finish.* --all/g)?.length, 1);
   });
 });
 

@@ -72,7 +72,8 @@ describe('resolving a question', () => {
   });
 
   it('lifts the default k with a margin, but no k that is given', () => {
-    const kOf = (text: string, overrides?: Overrides): number => resolveQuestion(readText(text), overrides).k;
+    const kOf = (text: string, overrides?: Overrides): number =>
+      resolveQuestion(readText(`${text}\ns -> t`), overrides).k;
     assert.deepEqual(
       [kOf(''), kOf('within 0'), kOf('within 0', { within: null }), kOf('k 3\nwithin 0'), kOf('k 3', { k: 4 })],
       [10, MAX_K, 10, 3, 4],
