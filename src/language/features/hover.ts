@@ -14,7 +14,6 @@ import { isName, type Token } from './tokens';
 
 /** Something that a cut may hold: an edge by its number from 0, or a node by its name. */
 export type NamedMember = { readonly edge: number } | { readonly node: string };
-export type { NamedMember as Member };
 
 export interface ListedCut {
   readonly rank: number;
