@@ -1,38 +1,40 @@
 import { type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/network';
-import type { Pace } from '../../flow/pace';
+import type { Pace, Steps } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
-import { breadthFirst, type BreadthFirstTree, UNREACHED } from '../../graph/traversal';
+import { breadthFirst, type BreadthFirstTree } from '../../graph/traversal';
 import type { SinkSplit } from '../hamacher/children';
 import type { Pricer } from '../hamacher/pricer';
 import type { Kernel } from '../kernel/kernel';
 import type { FullNetwork } from '../reduce/arcList';
 import { Reach } from '../spare/reach';
 import type { Parts } from './parts';
+import { depthFirst, findSinks, type Sink, sortSinks, subtreeSizes } from './sinkOrder';
 
-/** Classes that differ only in their sink: each of `order[start]` up to `order[end]` in turn. */
-interface Run {
-  /** The index of its first class. */
-  firstClass: number;
+/** One connected part, or all that the source reaches. */
+interface OrderedPart {
+  /** Where its nodes start in `order`. */
   readonly start: number;
-  readonly end: number;
-  /** How many nodes, just before the root in `order`, its cuts remove, and what those weigh. */
+  /** For each root in turn, from `order[start]` on: what the roots before it weigh. */
+  readonly removedWeights: readonly number[];
+}
+
+/** A class: its sink, and how many roots its cuts remove. */
+interface SinkClass extends Sink {
+  readonly part: OrderedPart;
   readonly removedCount: number;
-  readonly removedWeight: number;
-  /** The node that its cuts leave in place, and cut others off from. It stands before `start`, or is the source. */
-  readonly root: number;
 }
 
 const NO_ARC = -1;
 
 /**
- * Shares out the cuts of an open end among classes that each have a sink, as Hao and Orlin do.
+ * Shares out the cuts of an open end among classes that each have a sink.
  *
- * Put the nodes in breadth-first order. Every cut has a first node that it cuts off, so it is in just one of the
- * classes "the nodes before this one are sources, and this one is the sink". Such a sink lies next to a source, so the
- * flow that prices its class is short. Of a node that may be removed, only the entry becomes a source.
+ * Put the nodes in an order in which each follows a neighbour. Every cut has a first node that it cuts off, so it is in
+ * just one of the classes "the nodes before this one are sources, and this one is the sink". Such a sink lies next to a
+ * source, so the flow that prices its class is short. Of a node that may be removed, only the entry becomes a source.
  *
- * If every node of a part may be removed, a cut also has a first node that it leaves in place. Each choice of that
- * root gives another run of classes, in which the nodes before it are removed.
+ * If every node of a part may be removed, a cut also has a first node that it leaves in place: its root. A sink then has
+ * a class for each root, in which the nodes before that root are removed.
  */
 export class SinkClasses implements SinkSplit {
   /** How many nodes of the graph each node of the kernel stands for. The exit of a removable node counts none. */
@@ -41,14 +43,17 @@ export class SinkClasses implements SinkSplit {
   readonly firstSides: Uint8Array;
 
   private readonly network: Network;
-  /** The arc whose cutting removes a node, or `NO_ARC`. Known only in the parts that have a removable root. */
+  /** The arc whose cutting removes a node, or `NO_ARC`. Empty unless some part has a removable root. */
   private readonly removalArc: Int32Array;
-  private readonly order: number[] = [];
-  /** Cheapest first. */
-  private readonly runs: Run[] = [];
-  private readonly classCount: number;
-  private readonly reaches = new Map<number, Reach>();
   private readonly firstTree: BreadthFirstTree;
+  private readonly order: number[] = [];
+  /** For each entry of `order`. */
+  private readonly partAt: OrderedPart[] = [];
+  private readonly sinkSteps: Steps<void>;
+  /** Lightest first, with the index of the first class of each, and then the number of classes. */
+  private sinks?: readonly Sink[];
+  private readonly firstClass = [0];
+  private readonly reaches = new Map<number, Reach>();
   /** How many nodes, from the start of `order`, are pinned in the flow. */
   private pinned = 0;
 
@@ -56,7 +61,7 @@ export class SinkClasses implements SinkSplit {
   constructor(
     private readonly kernel: Kernel,
     full: FullNetwork,
-    parts: Parts | undefined,
+    private readonly graphParts: Parts | undefined,
     private readonly pace: Pace,
   ) {
     const { network, nodeOf } = kernel;
@@ -65,30 +70,34 @@ export class SinkClasses implements SinkSplit {
     for (let node = 0; node < full.entry.length; node++) {
       if (full.entry[node] !== UNUSED) this.sizes[nodeOf[full.entry[node]]]++;
     }
-    const roots = (parts?.removableRoots ?? []).map((root) => nodeOf[full.entry[root]]);
-    this.firstTree = breadthFirst(network, [SOURCE, ...roots], (arc) => network.capacity[arc] !== NO_EDGE);
-    this.firstSides = Uint8Array.from(this.firstTree.distance, (distance) => (distance === UNREACHED ? SINK : SOURCE));
-    this.removalArc = roots.length > 0 ? removalArcs(kernel, full) : new Int32Array();
-
-    for (const [root, nodes] of this.nodesByRoot()) this.addRuns(root, nodes);
-    this.runs.sort((a, b) => a.removedWeight - b.removedWeight);
-    this.classCount = this.runs.reduce((count, run) => (run.firstClass = count) + run.end - run.start, 0);
+    const roots = [SOURCE, ...(graphParts?.removableRoots ?? []).map((root) => nodeOf[full.entry[root]])];
+    this.firstTree = breadthFirst(network, roots, (arc) => network.capacity[arc] !== NO_EDGE);
+    this.firstSides = new Uint8Array(network.nodeCount).fill(SINK);
+    for (const node of this.firstTree.order) this.firstSides[node] = SOURCE;
+    this.removalArc = roots.length > 1 ? removalArcs(kernel, full) : new Int32Array();
+    const seen = new Uint8Array(network.nodeCount);
+    for (const root of roots) this.addPart(depthFirst(network, root, seen));
+    this.sinkSteps = this.rankSinks(roots);
   }
 
   leastPrice(index: number): number {
-    return index < this.classCount ? this.runOf(index).removedWeight : Infinity;
+    if (!this.sinks) this.pace.finish(this.sinkSteps);
+    return index < this.firstClass[this.firstClass.length - 1] ? this.classAt(index).bound : Infinity;
   }
 
   pinSources(flow: SplitFlow, index: number): void {
-    const count = this.sinkAt(index);
+    const count = this.classAt(index).index;
     while (this.pinned < count) flow.pins[this.order[this.pinned++]]++;
     while (this.pinned > count) flow.pins[this.order[--this.pinned]]--;
   }
 
   takeSink(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number {
     const { head } = this.network;
-    const { root, removedWeight } = this.runOf(index);
-    if (root !== SOURCE && this.removalArc[root] !== NO_ARC) flow.pin(head[this.removalArc[root]]);
+    const sink = this.classAt(index);
+    const removedWeight = sink.part.removedWeights[sink.removedCount];
+    if (removedWeight >= limit) return removedWeight;
+    const rootArc = this.removalArcOf(this.order[sink.part.start + sink.removedCount]);
+    if (rootArc !== NO_ARC) flow.pin(head[rootArc]);
     for (const arc of this.removedArcs(index)) {
       // A step that was interrupted has done this already.
       if (flow.side[head[arc]] === SINK) continue;
@@ -96,19 +105,20 @@ export class SinkClasses implements SinkSplit {
       flow.moveAcross(head[arc]);
       flow.pin(head[arc]);
     }
-    return removedWeight + pricer.takeSink(this.order[this.sinkAt(index)], limit - removedWeight);
+    return removedWeight + pricer.takeSink(this.order[sink.index], limit - removedWeight);
   }
 
   removedArcs(index: number): number[] {
-    return this.removedArcsOf(this.runOf(index));
+    const { part, removedCount } = this.classAt(index);
+    return this.arcsRemoving(part, removedCount);
   }
 
   /** Tells what the root of a class still reaches. With forced edges there is no index, and the roots are the first ones. */
   reachFor(index: number | undefined): Reach {
-    const removedCount = index === undefined ? 0 : this.runOf(index).removedCount;
+    const removedCount = index === undefined ? 0 : this.classAt(index).removedCount;
     let reach = this.reaches.get(removedCount);
     if (!reach) {
-      const { distance, parentArc } = removedCount === 0 ? this.firstTree : this.treeFor(removedCount);
+      const { distance, parentArc } = removedCount === 0 ? this.firstTree : this.treeAfter(removedCount);
       const homeArc = parentArc.map((arc) => this.network.reverse[arc]);
       reach = new Reach(this.network, SOURCE, this.pace, { distance, homeArc });
       this.reaches.set(removedCount, reach);
@@ -116,62 +126,68 @@ export class SinkClasses implements SinkSplit {
     return reach;
   }
 
-  /** The shortest paths from the root of every run that removes so many nodes. Those runs are in different parts. */
-  private treeFor(removedCount: number): BreadthFirstTree {
-    const runs = this.runs.filter((run) => run.removedCount === removedCount);
-    const removed = new Set(runs.flatMap((run) => this.removedArcsOf(run)));
-    const roots = runs.map((run) => run.root);
-    this.pace.count(this.kernel.size);
-    return breadthFirst(this.network, roots, (arc) => this.network.capacity[arc] !== NO_EDGE && !removed.has(arc));
-  }
-
-  /** The nodes that each root reaches, itself first, in breadth-first order. */
-  private nodesByRoot(): Map<number, number[]> {
-    const { order, distance, parentArc } = this.firstTree;
-    const { head, reverse, nodeCount } = this.network;
-    const rootOf = new Int32Array(nodeCount);
-    const lists = new Map<number, number[]>();
-    for (const node of order) {
-      const isRoot = distance[node] === 0;
-      rootOf[node] = isRoot ? node : rootOf[head[reverse[parentArc[node]]]];
-      if (isRoot) lists.set(node, [node]);
-      else if (this.sizes[node] > 0) lists.get(rootOf[node])!.push(node);
+  private addPart(reached: readonly number[]): void {
+    const nodes = reached.filter((node) => node === SOURCE || this.sizes[node] > 0);
+    const removedWeights = [0];
+    for (const root of nodes) {
+      const arc = this.removalArcOf(root);
+      const weight = arc === NO_ARC ? Infinity : removedWeights[removedWeights.length - 1] + this.network.residual[arc];
+      if (weight > this.kernel.slack) break;
+      removedWeights.push(weight);
     }
-    return lists;
-  }
-
-  private addRuns(firstRoot: number, nodes: readonly number[]): void {
-    const first = this.order.length;
-    for (const node of nodes) this.order.push(node);
-    const end = this.order.length;
-    let removedWeight = 0;
-    for (let removedCount = 0; removedCount + 1 < nodes.length && removedWeight <= this.kernel.slack; removedCount++) {
-      const root = nodes[removedCount];
-      this.runs.push({ firstClass: 0, start: first + removedCount + 1, end, removedCount, removedWeight, root });
-      if (firstRoot === SOURCE || this.removalArc[root] === NO_ARC) break;
-      removedWeight += this.network.residual[this.removalArc[root]];
+    const part = { start: this.order.length, removedWeights };
+    for (const node of nodes) {
+      this.order.push(node);
+      this.partAt.push(part);
     }
   }
 
-  private removedArcsOf({ start, removedCount }: Run): number[] {
-    return this.order.slice(start - 1 - removedCount, start - 1).map((node) => this.removalArc[node]);
+  private *rankSinks(roots: readonly number[]): Steps<void> {
+    const { network, order, partAt, firstClass } = this;
+    const found = yield* findSinks(network, this.firstSides, roots, order, this.kernel.slack, this.pace);
+    const { inGraph, inNetwork } = subtreeSizes(network, this.firstTree, this.sizes);
+    const promise = ({ index }: Sink): number => {
+      const size = inGraph[order[index]];
+      return this.graphParts ? Math.min(size, inGraph[order[partAt[index].start]] - size) : size;
+    };
+    const sinks = sortSinks(found, promise, ({ index }) => inNetwork[order[index]], network.nodeCount);
+    for (const { index } of sinks) {
+      const { start, removedWeights } = partAt[index];
+      firstClass.push(firstClass[firstClass.length - 1] + Math.min(removedWeights.length, index - start));
+    }
+    this.sinks = sinks;
   }
 
-  /** Where the sink of a class stands in `order`. */
-  private sinkAt(index: number): number {
-    const run = this.runOf(index);
-    return run.start + index - run.firstClass;
-  }
-
-  private runOf(index: number): Run {
-    const { runs } = this;
+  private classAt(classIndex: number): SinkClass {
+    const { firstClass } = this;
     let low = 0;
-    for (let high = runs.length - 1; low < high;) {
+    for (let high = firstClass.length - 2; low < high;) {
       const middle = (low + high + 1) >> 1;
-      if (runs[middle].firstClass <= index) low = middle;
+      if (firstClass[middle] <= classIndex) low = middle;
       else high = middle - 1;
     }
-    return runs[low];
+    const { index, bound } = this.sinks![low];
+    return { index, bound, part: this.partAt[index], removedCount: classIndex - firstClass[low] };
+  }
+
+  /** The shortest paths from the root that each part has once so many of its nodes are removed. */
+  private treeAfter(removedCount: number): BreadthFirstTree {
+    const { network, order, partAt } = this;
+    const hasSuchRoot = (part: OrderedPart): boolean =>
+      removedCount < part.removedWeights.length && partAt[part.start + removedCount] === part;
+    const parts = [...new Set(partAt)].filter(hasSuchRoot);
+    const removed = new Set(parts.flatMap((part) => this.arcsRemoving(part, removedCount)));
+    const roots = parts.map(({ start }) => order[start + removedCount]);
+    this.pace.count(this.kernel.size);
+    return breadthFirst(network, roots, (arc) => network.capacity[arc] !== NO_EDGE && !removed.has(arc));
+  }
+
+  private arcsRemoving({ start }: OrderedPart, count: number): number[] {
+    return this.order.slice(start, start + count).map((node) => this.removalArc[node]);
+  }
+
+  private removalArcOf(node: number): number {
+    return this.removalArc[node] ?? NO_ARC;
   }
 }
 
