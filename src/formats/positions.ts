@@ -16,12 +16,14 @@ export function couldBeDegrees(positions: Positions): boolean {
   return true;
 }
 
-/** Many files give degrees as plain `x` and `y`. They show as finely written numbers, close together and far from 0. */
+/** Many files give degrees as plain `x` and `y`. They show as decimals that lie close together, far from 0. */
 export function seemDegrees(positions: Positions): boolean {
   const x = rangeOf(positions, (position) => Math.abs(position.x));
   const y = rangeOf(positions, (position) => Math.abs(position.y));
   if (!(x.most <= 180 && y.most <= 90 && y.least > Math.max(1, y.span))) return false;
-  for (const position of positions.values()) if (/\.\d{3}/.test(String(position.y))) return true;
+  // The less they huddle, the finer they must be written.
+  const decimals = y.least > 4 * y.span ? /\.\d/ : /\.\d{3}/;
+  for (const position of positions.values()) if (decimals.test(String(position.y))) return true;
   return false;
 }
 

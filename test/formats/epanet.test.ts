@@ -25,7 +25,7 @@ describe('EPANET', () => {
           '[STATUS]\nP1 open\nP2 CLOSED\nV OPEN\nW 5\n[PIPES]\nP1 R a 1 1 1 0 Closed\nP2 a b\n[VALVES]\nV a b 1 PRV 1\nW a b 1 PRV 1',
         ),
         edges: 'R -- a 1, a -- a 1, a -- b 1, a -> b 1',
-        says: 'left out: 1 link ("P2")',
+        says: '1 left out ("P2")',
       },
       'closes a pump of speed 0, and a range of links': {
         text: file('[PIPES]\n8 R a\n9 a b\n10 a b\n[PUMPS]\nU R b\n[STATUS]\n9 10 Closed\nU 0'),
@@ -36,7 +36,7 @@ describe('EPANET', () => {
           '[PIPES]\n1 R a 1 1 1 Closed\n2 a b 1 1 1 Closed\n3 a b 1 1 1 Closed\n[CONTROLS]\nLINK 1 OPEN AT TIME 3\n[RULES]\nRULE 3\nIF TANK 3 LEVEL < 3\nTHEN PIPE 2 STATUS IS OPEN',
         ),
         edges: 'R -- a 1, a -- b 1, a -- a 1',
-        says: 'names them: 2 links ("1", "2")',
+        says: '1 left out ("3"), and 2 kept',
       },
       'cannot cut a link that lacks the chosen measure': {
         text: file('[PIPES]\nP a b 80.5 200\n[VALVES]\nV a b 150 TCV 1\n[PUMPS]\nU R a POWER 5'),

@@ -1,8 +1,9 @@
 import { NameTable, normalName } from '../../../graph/nameTable';
+import { withThousands } from '../../../graph/wording';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { type Draft, lineAt } from '../../draft';
 import { coordinateOf, setPositions } from '../../positions';
-import { counted, listed, quoted } from '../../wording';
+import { listed, quoted } from '../../wording';
 import { type Section, SectionRows, sectionsOf } from './sections';
 
 /** EPANET 2.0 takes a heading's first four letters, and some files rely on it. */
@@ -209,12 +210,10 @@ class EpanetReader {
   private leaveOutClosed(): void {
     const closed = [...this.closed].sort((a, b) => a - b);
     if (closed.length === 0) return;
-    const kept = closed.filter((edge) => this.controlled.has(edge));
     const leftOut = closed.filter((edge) => !this.controlled.has(edge));
     for (const edge of leftOut) this.draft.builder.leaveOut(edge);
-    const links = (edges: number[]): string =>
-      counted(edges.length, 'link') + (edges.length > 0 ? ` (${listed(edges.map((edge) => this.ids[edge]))})` : '');
-    const message = `Closed, and left out: ${links(leftOut)}. Closed, but kept because a control or a rule names them: ${links(kept)}.`;
+    const ids = leftOut.length > 0 ? ` (${listed(leftOut.map((edge) => this.ids[edge]))})` : '';
+    const message = `Closed links: ${withThousands(leftOut.length)} left out${ids}, and ${withThousands(closed.length - leftOut.length)} kept, which a control or a rule may open.`;
     this.draft.note('closed-links', message);
   }
 }
