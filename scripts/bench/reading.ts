@@ -25,7 +25,10 @@ interface Sample {
 }
 
 const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
-const positionOf = (node: number): number[] => [(80_000 + (node % 1000)) / 1e4, (470_000 + Math.floor(node / 1000)) / 1e4];
+const positionOf = (node: number): number[] => [
+  (80_000 + (node % 1000)) / 1e4,
+  (470_000 + Math.floor(node / 1000)) / 1e4,
+];
 const lines = (...parts: (string | string[])[]): string => `${parts.flat().join('\n')}\n`;
 
 const SAMPLES: readonly Sample[] = [
@@ -66,8 +69,15 @@ const SAMPLES: readonly Sample[] = [
     title: 'square matrix',
     write: () =>
       lines(
-        `node ${numbers(1000).map((node) => `n${node}`).join(' ')}`,
-        numbers(1000).map((row) => `n${row} ${numbers(1000).map((column) => 1 + ((row + 2 * column) % 99)).join(' ')}`),
+        `node ${numbers(1000)
+          .map((node) => `n${node}`)
+          .join(' ')}`,
+        numbers(1000).map(
+          (row) =>
+            `n${row} ${numbers(1000)
+              .map((column) => 1 + ((row + 2 * column) % 99))
+              .join(' ')}`,
+        ),
       ),
   },
   {

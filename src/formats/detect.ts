@@ -1,7 +1,9 @@
 import { plainName } from './companions';
 import type { Format, ReadOptions } from './format';
+import { KONECT_HEADER } from './readers/table/preamble';
+import { tableFormatOf } from './readers/tableFormat';
 
-/** Detection reads only this much of a text, so it costs the same for any size. */
+/** Detection reads only this much of a text, unless it opens as an adjacency list does. */
 const SAMPLE_LENGTH = 65_536;
 
 const FORMAT_BY_EXTENSION = new Map<string, Format>([
@@ -23,10 +25,18 @@ const FORMAT_BY_EXTENSION = new Map<string, Format>([
   ['geojson', 'geojson'],
   ['json', 'json'],
   ['cyjs', 'json'],
+  ['mtx', 'matrix'],
+  ['adjlist', 'adjacency'],
 ]);
 
 /** What a format says in its first lines is believed, then the file's name, then the look of its lines. */
 export function detectFormat(text: string, fileName?: string): Format {
+  const format = formatOrTable(text, fileName);
+  return format === 'edges' ? tableFormatOf(text) : format;
+}
+
+/** Any kind of table is `edges`. */
+function formatOrTable(text: string, fileName?: string): Format {
   const extension = extensionOf(fileName);
   const known = declaredFormat(text) ?? FORMAT_BY_EXTENSION.get(extension);
   if (known) return known === 'json' && extension === 'geojson' ? 'geojson' : known;
@@ -46,6 +56,8 @@ export function extensionOf(fileName = ''): string {
 
 /** The format to try on a text that failed as METIS. Rows of many widths are a broken METIS file, and no edge list. */
 export function tableAfterMetis(text: string): Format | undefined {
+  const format = tableFormatOf(text);
+  if (format !== 'edges') return format;
   const lines = firstLines(text).filter((line) => !/^[#%]/.test(line));
   // Up to two lines may hold counts and terminals, and the last line of a sample may be cut short.
   const rows = lines.slice(Math.min(2, lines.length - 1), text.length > SAMPLE_LENGTH ? -1 : undefined);
@@ -79,10 +91,8 @@ function outgrowsMetisHeader(lines: readonly string[]): boolean {
   return !fmtIsValid || (rows.length > Number(header[0]) && rows[0].length === header.length);
 }
 
-export const KONECT_HEADER = /^%\s*(sym|asym|bip)\s+\w+/;
-
 const DIMACS_PROBLEM = /^p\s+(?:max\s+\d+\s+\d|(?:min|sp|edges?|col|asn|cnf|cut|mat|tw|td)\s+\d+\s+\d+$)/i;
-const TNTP_METADATA = /^<(?:NUMBER OF \w+|FIRST THRU NODE|END OF METADATA)>/i;
+const TNTP_METADATA = /^<(?:NUMBER\s+OF\s+\w+|FIRST\s+THRU\s+NODE|END\s+OF\s+METADATA)>/i;
 const DOT_COMMENTS = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 const DOT_OPENING = /^\s*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{">]+)?\s*\{/i;
 const GML_OPENING = /^(?:\w+\s+(?:"[^"]*"\s*|[\d.]+\s+))*graph\s*\[/i;
@@ -95,6 +105,7 @@ const MATPOWER_STATEMENT = /^(?:function\s+(?:mpc\s*=|\[\s*baseMVA\b)|mpc\.(?:ve
 /** The format of a text that opens as only that format does. */
 export function declaredFormat(text: string): Format | undefined {
   const lines = firstLines(text).filter((line) => line[0] !== '#');
+  if (/^%%?MatrixMarket\s/i.test(lines[0] ?? '')) return 'matrix';
   if (DIMACS_PROBLEM.test(lines.find((line) => !/^[c%]/i.test(line)) ?? '')) return 'dimacs';
   if (TNTP_METADATA.test(lines.find((line) => line[0] !== '~') ?? '')) return 'tntp';
   const start = lines.join('\n');
@@ -109,8 +120,9 @@ export function declaredFormat(text: string): Format | undefined {
 /** What a text that its reader refused turns out to be, if that is plain to see. */
 export function apparentFormat(text: string, refusing: Format): Format | undefined {
   const declared = declaredFormat(text);
-  if (declared)
-    return declared === 'json' && refusing === 'geojson' && text.includes('"features"') ? refusing : declared;
+  // GeoJSON need not state its type first.
+  if (declared === 'json' && refusing === 'geojson' && text.includes('"features"')) return undefined;
+  if (declared) return declared;
   const lines = firstLines(text).filter((line) => !/^[#%]/.test(line));
   if (lines.length < 2) return undefined;
   if (looksLikeGraphLanguage(lines)) {

@@ -11,6 +11,8 @@ export const FORMATS = [
   'matpower',
   'geojson',
   'json',
+  'matrix',
+  'adjacency',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -29,6 +31,8 @@ export const FORMAT_TITLES: Readonly<Record<Format, string>> = {
   matpower: 'a MATPOWER case',
   geojson: 'a GeoJSON file',
   json: 'a graph in JSON',
+  matrix: 'a matrix',
+  adjacency: 'an adjacency list',
 };
 
 /** A table of nodes that gives their positions. */

@@ -4,10 +4,6 @@
 /** The bundler's. */
 declare const require: <Module>(name: string) => Module;
 
-export function papaparse(): typeof import('papaparse') {
-  return require('papaparse');
-}
-
 export function saxes(): typeof import('saxes') {
   return require('saxes');
 }

@@ -9,6 +9,8 @@ import { apparentFormat, declaredFormat, detectFormat, extensionOf, isMeantAsGra
 import { Draft, type Reader } from './draft';
 import { type Format, FORMAT_TITLES, type ReadOptions } from './format';
 import { gzip } from './libraries';
+import { withNodeTable } from './nodeTable';
+import { readAdjacency } from './readers/adjacency';
 import { readDimacs } from './readers/dimacs';
 import { readDot } from './readers/dot/dot';
 import { readEpanet } from './readers/epanet/epanet';
@@ -16,9 +18,10 @@ import { readGeojson } from './readers/geojson/geojson';
 import { readGml } from './readers/gml/gml';
 import { readGraphml } from './readers/graphml';
 import { readMatpower } from './readers/matpower/matpower';
+import { readMatrix } from './readers/matrix/matrix';
 import { readMetis } from './readers/metis/metis';
 import { readNodeLink } from './readers/nodeLink';
-import { readEdgeList } from './readers/table/read';
+import { readEdgeList } from './readers/table/table';
 import { readTntp } from './readers/tntp';
 import { binaryRefusal, foreignRefusal, gzipRefusal, mostLinesRefusal, sizeRefusal } from './refusals';
 import { decode, type Decoded } from './text/decode';
@@ -50,6 +53,8 @@ const READERS: Readonly<Record<Exclude<Format, 'graph'>, Reader>> = {
   matpower: readMatpower,
   geojson: readGeojson,
   json: readNodeLink,
+  matrix: readMatrix,
+  adjacency: readAdjacency,
 };
 
 /** Reads a file in any format and encoding, gzipped or not. It never throws: what is wrong is in the diagnostics. */
@@ -73,20 +78,25 @@ export function openingRefusal(bytes: Uint8Array, options: ReadOptions): Diagnos
 /** Reads text in any format. It never throws: what is wrong is in the diagnostics. */
 export function readText(savedText: string, options: ReadOptions = {}): FormatReading {
   const text = withoutMarks(savedText);
-  const format = options.format ?? detectFormat(text, options.fileName);
+  const format = options.format ?? guessFormat(text, options);
   const refusal = refusalOf(text, options);
   if (refusal) return refused(refusal, format);
   const first = readAs(format, text, options);
   const reading = hasErrors(first) ? secondTry(first, text, options) : first;
-  return hasErrors(reading)
-    ? explained(reading, text, options)
-    : withChoices(withLostCharacters(reading, text), options);
+  if (hasErrors(reading)) return explained(reading, text, options);
+  const whole = withNodeFile(withLostCharacters(reading, text), options);
+  return hasErrors(whole) ? whole : withChoices(whole, options);
 }
 
 /** A file's text as its reader sees it. It is empty if the file cannot be unpacked. */
 export function textOf(content: string | Uint8Array): string {
+  const decoded = plainText(content);
+  return 'text' in decoded ? decoded.text : '';
+}
+
+function plainText(content: string | Uint8Array): Decoded | Diagnostic {
   const decoded = typeof content === 'string' ? { text: content } : unpackAndDecode(content);
-  return 'text' in decoded ? plain(withoutMarks(decoded.text)) : '';
+  return 'text' in decoded ? { text: plain(withoutMarks(decoded.text)) } : decoded;
 }
 
 function isGzipped(bytes: Uint8Array): boolean {
@@ -105,6 +115,12 @@ function withoutMarks(text: string): string {
 
 function plain(text: string): string {
   return withPlainSpaces(withPlainLineEnds(text));
+}
+
+/** The user who chose columns for the ends has a table of edges, even if it looks like another kind. */
+function guessFormat(text: string, { fileName, ends }: ReadOptions): Format {
+  const format = detectFormat(text, fileName);
+  return ends && (format === 'matrix' || format === 'adjacency') && !declaredFormat(text) ? 'edges' : format;
 }
 
 function refusalOf(text: string, { format, fileName }: ReadOptions): Diagnostic | undefined {
@@ -160,6 +176,15 @@ function withLostCharacters(reading: FormatReading, text: string): FormatReading
     'A character was lost here (�), so names may be wrong. Open the file in the encoding that it was saved in.';
   const place = placeAt(text, offset);
   return withDiagnostic(reading, { severity: 'warning', code: 'lost-character', message, place });
+}
+
+function withNodeFile(reading: FormatReading, options: ReadOptions): FormatReading {
+  if (!options.positions) return reading;
+  const { fileName, content, isNamed } = options.positions;
+  const decoded = plainText(content);
+  if ('text' in decoded) return { ...reading, ...withNodeTable(reading, { fileName, isNamed, ...decoded }, options) };
+  const message = `The table of nodes cannot be read. ${decoded.message}`;
+  return withDiagnostic(reading, { ...decoded, message, severity: isNamed ? 'error' : 'warning', choice: 'positions' });
 }
 
 /** Applies the choices that hold for every format, and tells of those that the format had no use for. */

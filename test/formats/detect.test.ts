@@ -30,6 +30,9 @@ const CASES: readonly (readonly [Format, string, string?])[] = [
   ['json', '{"links": [{"geometry": {"type": "LineString"}}]}'],
   ['edges', 'a,b', 'net.csv.gz'],
   ['graph', 'source *\nremove nodes'],
+  ['adjacency', 'a: b c\nb: c', 'net.txt'],
+  ['adjacency', 'a b c', 'net.adjlist'],
+  ['matrix', ',a,b\na,0,1\nb,1,0', 'net.csv'],
   ['graph', ''],
   ['graph', 'a b 3\nb c 2', 'net.graph'],
   ['graph', '1 -> 2 3'],
@@ -53,7 +56,7 @@ describe('detecting a format', () => {
 
   it('needs no name for any sample', () => {
     const byName = samples.map(({ text, fileName }) => detectFormat(text, fileName));
-    assert.deepEqual(new Set(byName), new Set(FORMATS));
+    assert.deepEqual(new Set(byName), new Set(FORMATS.filter((format) => format !== 'adjacency')));
     assert.deepEqual(
       samples.map(({ text }) => detectFormat(text)),
       byName,

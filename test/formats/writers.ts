@@ -92,6 +92,13 @@ export const WRITERS: Record<Format, (network: Network) => string[]> = {
       links: edges.map(({ from, to, weight }) => ({ source: names[from], target: names[to], weight })),
     }),
   ],
+  matrix: ({ names, edges }) => [
+    '%%MatrixMarket matrix coordinate pattern general',
+    `${names.length} ${names.length} ${edges.length}`,
+    ...edges.map(({ from, to }) => `${from + 1} ${to + 1}`),
+  ],
+  // An edge that both ends list would count once.
+  adjacency: ({ edges }) => edges.map(({ from, to }) => `tail${from}: head${to}`),
   // The first two labels are alike, and some are the ids of other nodes.
   gml: ({ names, edges, undirected }) => [
     `graph [ directed ${undirected ? 0 : 1}`,

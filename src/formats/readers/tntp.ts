@@ -1,14 +1,10 @@
 import type { Place } from '../../graph/diagnostic';
-import type { Position } from '../../graph/graph';
 import type { Column } from '../attributes/column';
 import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { FieldScanner } from '../text/fieldScanner';
 import { LocalNumbers } from '../attributes/localNumbers';
-import { decode } from '../text/decode';
-import { withPlainLineEnds } from '../text/places';
-import { coordinateOf, setPositions } from '../positions';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
 
 const STANDARD_COLUMNS = 'init_node term_node capacity length free_flow_time b power speed toll link_type'.split(' ');
 const HEADER_START = /^(?:init|tail|from|a\b|a_?node|source|start)/i;
@@ -38,8 +34,6 @@ export function readTntp(text: string, draft: Draft): void {
   attributes.finish();
   checkLinkCount(preamble, draft);
   markZones(preamble.counts.get('FIRST THRU NODE')?.value ?? 0, draft);
-  const content = draft.options.positions?.content;
-  if (content !== undefined) readPositions(typeof content === 'string' ? content : decode(content).text, draft);
 }
 
 /** Moves to the first field of the next line that is neither empty nor a comment. */
@@ -127,21 +121,4 @@ function markZones(firstThroughNode: number, { builder }: Draft): void {
   builder.names.forEach((name, node) => {
     if (Number(name) < firstThroughNode) builder.zones.add(node);
   });
-}
-
-/** The node file has a number, `x` and `y` on each line, under a header. */
-function readPositions(text: string, draft: Draft): void {
-  const { names } = draft.builder;
-  const given = new Map<number, Position>();
-  const fields = new FieldScanner(withPlainLineEnds(text), ';');
-  const nextCoordinate = (): number | undefined => (fields.nextField() ? coordinateOf(fields.field()) : undefined);
-  while (fields.nextLine()) {
-    fields.nextField();
-    const node = draft.builder.find(String(fields.integer));
-    const [x, y] = [nextCoordinate(), nextCoordinate()];
-    if (node >= 0 && x !== undefined && y !== undefined) given.set(node, { x, y });
-  }
-  setPositions(draft.builder, given);
-  if (given.size === names.length) return;
-  draft.note('missing-position', `The node file gives no position for ${counted(names.length - given.size, 'node')}.`);
 }

@@ -1,1 +1,0 @@
-export { readEdgeList } from './table';
