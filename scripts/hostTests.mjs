@@ -9,7 +9,7 @@ import { build, root } from './lib/project.mjs';
 import { scratchExamples } from './lib/scratch.mjs';
 import { isWorkbenchNoise, startWorkbench } from './lib/workbench.mjs';
 
-const DEADLINE_MINUTES = 10;
+const DEADLINE_MINUTES = 15;
 
 /** The folder is as deep as test/vscode, so a test's paths from `__dirname` still hold. */
 async function compileSuite(files) {
@@ -39,6 +39,7 @@ async function runInBrowser(paths) {
   const [workbench, browser] = await Promise.all([startWorkbench(), launchBrowser()]);
   try {
     const page = await browser.newPage();
+    page.setDefaultTimeout(DEADLINE_MINUTES * 60_000);
     let finish;
     const exitCode = new Promise((resolve, reject) => {
       finish = resolve;

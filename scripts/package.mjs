@@ -1,14 +1,14 @@
-// Builds the extension and packs it: node scripts/package.mjs [OUTPUT.vsix]
+// Packs the extension for installing by hand: node scripts/package.mjs [OUTPUT.vsix]
+// It differs from plain `vsce package` in one thing: the extension's page carries its screenshot inside it.
 import { join, resolve } from 'node:path';
-import { build, installDependencies, root } from './lib/project.mjs';
+import { installDependencies, root } from './lib/project.mjs';
 
 installDependencies();
-build();
 const { createVSIX } = await import('@vscode/vsce');
+// For scripts/prepublish.mjs, which vsce runs.
+process.env.KCUTS_EMBED_PICTURES = 'true';
 await createVSIX({
   cwd: root,
   packagePath: resolve(process.argv[2] ?? join(root, 'k-best-cuts.vsix')),
-  dependencies: false,
-  allowMissingRepository: true,
   rewriteRelativeLinks: false,
 });

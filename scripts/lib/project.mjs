@@ -1,38 +1,44 @@
 // Imports only Node's own modules, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** Runs a command to its end and returns its output. If it fails, the error holds that output. */
 export function run(command, args, options = {}) {
-  // Windows starts .cmd files, as npm and code are there, only through a shell.
-  const shell = /\.cmd$/i.test(command);
-  const quote = (word) => (shell ? `"${word}"` : word);
-  const result = spawnSync(quote(command), args.map(quote), { cwd: root, encoding: 'utf8', shell, ...options });
+  const settings = { cwd: root, encoding: 'utf8', maxBuffer: Infinity, ...options };
+  // Windows starts .cmd files, as npm and code are there, only through a shell, which takes one line.
+  const result = /\.cmd$/i.test(command)
+    ? spawnSync([command, ...args].map(quoted).join(' '), { ...settings, shell: true })
+    : spawnSync(command, args, settings);
   if (result.status === 0) return result.stdout;
   const output = result.error?.message ?? `${result.stdout ?? ''}${result.stderr ?? ''}`;
   throw new Error(`This failed: ${[command, ...args].join(' ')}\n${output}`);
+}
+
+/** Backslashes at the end, as in C:\, are doubled so that they do not escape the closing quote. */
+function quoted(word) {
+  return `"${word.replace(/\\+$/, '$&$&')}"`;
 }
 
 export function npm(args, cwd = root) {
   return run(findOnPath('npm') ?? 'npm', [...args, '--no-audit', '--no-fund'], { cwd });
 }
 
-export function findOnPath(name) {
-  const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))).find(isExecutable);
+export function findOnPath(name, { platform, env } = process) {
+  const endings = platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  const folders = (env.PATH ?? '').split(delimiter);
+  return folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))).find(isProgram);
 }
 
-function isExecutable(path) {
+function isProgram(path) {
   try {
     accessSync(path, constants.X_OK);
-    return true;
+    return statSync(path).isFile();
   } catch {
     return false;
   }
@@ -50,6 +56,7 @@ export function installDependencies() {
   npm(['ci', '--include=dev', '--ignore-scripts']);
 }
 
-export function build(...flags) {
-  run(process.execPath, ['scripts/build.mjs', ...flags]);
+/** Builds dist/, unless a script above this one has done so and packed it: see `freshVsix`. */
+export function build() {
+  if (!process.env.KCUTS_VSIX) run(process.execPath, ['scripts/build.mjs']);
 }

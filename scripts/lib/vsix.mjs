@@ -2,14 +2,15 @@ import { join } from 'node:path';
 import { run } from './project.mjs';
 import { scratchFolder } from './scratch.mjs';
 
-let vsix;
-
-/** The path of a VSIX of the sources as they are now. It is packed once, and lasts as long as this process. */
+/**
+ * The path of a VSIX of the sources as they are now. It is built and packed once, and lasts as long as this process.
+ * Child processes inherit it, so that none of them rewrites dist/ while another is using it.
+ */
 export function freshVsix() {
-  if (!vsix) {
+  if (!process.env.KCUTS_VSIX) {
     const path = join(scratchFolder(), 'k-best-cuts.vsix');
     run(process.execPath, ['scripts/package.mjs', path]);
-    vsix = path;
+    process.env.KCUTS_VSIX = path;
   }
-  return vsix;
+  return process.env.KCUTS_VSIX;
 }

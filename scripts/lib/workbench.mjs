@@ -1,4 +1,4 @@
-// Real VS Code, served to a browser. The npm package code-server carries its workbench and extension host.
+// Real VS Code, served to a browser.
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -6,17 +6,15 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cachedPackage } from './cache.mjs';
-import { npm, run } from './project.mjs';
-
-/** The last release that runs on Node 20. It holds VS Code 1.100.3. */
-const CODE_SERVER_VERSION = '4.100.3';
+import { provideServer, serverArguments } from './codeServer.mjs';
+import { run } from './project.mjs';
 
 const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'chat.commandCenter.enabled': false,
+  'chat.disableAIFeatures': true,
   'git.enabled': false,
   // The browser's default would write every edit to the file unasked.
   'files.autoSave': 'off',
@@ -28,23 +26,16 @@ const HARMLESS =
 
 export const isWorkbenchNoise = (message) => HARMLESS.test(message);
 
-/** code-server's own entry needs a native module, so VS Code's server is run directly. */
-function serverScript() {
-  const folder = cachedPackage('code-server', CODE_SERVER_VERSION, (installed) =>
-    npm(['install', '--omit=dev', '--ignore-scripts'], join(installed, 'lib/vscode')),
-  );
-  return join(folder, 'lib/vscode/out/server-main.js');
-}
-
 /**
  * Starts a clean workbench on a free loopback port, behind a token. It is stopped when this process ends, if not before.
- * @param {{ vsix?: string, settings?: object, workspaceTrust?: boolean }} options
+ * @param {{ vsix?: string, settings?: object, workspaceTrust?: boolean, release?: { node: string, folder: string } }} options
  */
-export async function startWorkbench({ vsix, settings = {}, workspaceTrust = false } = {}) {
-  const script = serverScript();
+export async function startWorkbench({ vsix, settings = {}, workspaceTrust = false, release = provideServer() } = {}) {
   const profile = mkdtempSync(join(tmpdir(), 'kcuts-workbench-'));
   let server;
+  let isStopped = false;
   const stop = () => {
+    isStopped = true;
     process.off('exit', stop);
     if (server) endProcessTree(server);
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
@@ -52,28 +43,36 @@ export async function startWorkbench({ vsix, settings = {}, workspaceTrust = fal
   process.on('exit', stop);
 
   const token = randomUUID();
-  const profileArgs = [script, '--server-data-dir', profile, '--extensions-dir', join(profile, 'extensions')];
+  const profileArgs = [
+    ...serverArguments(release.folder),
+    '--server-data-dir',
+    profile,
+    '--extensions-dir',
+    join(profile, 'extensions'),
+  ];
   mkdirSync(join(profile, 'data/User'), { recursive: true });
   writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
   // In a file, since other users of the machine can read a command line.
   writeFileSync(join(profile, 'token'), token);
-  if (vsix) run(process.execPath, [...profileArgs, '--install-extension', vsix]);
+  if (vsix) run(release.node, [...profileArgs, '--install-extension', vsix]);
 
   const serverArgs = [
     ...['--host', '127.0.0.1', '--port', '0', '--connection-token-file', join(profile, 'token')],
     ...['--accept-server-license-terms', '--telemetry-level', 'off'],
     ...(workspaceTrust ? [] : ['--disable-workspace-trust']),
   ];
-  server = spawn(process.execPath, [...profileArgs, ...serverArgs], {
+  server = spawn(release.node, [...profileArgs, ...serverArgs], {
     detached: process.platform !== 'win32',
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, EXTENSIONS_GALLERY: '{}' },
   });
-  const authority = `127.0.0.1:${await listeningPort(server)}`;
+  const { port, ended } = watch(server);
+  const authority = `127.0.0.1:${await port}`;
+  ended.then((log) => isStopped || console.error(`VS Code's server has ended. The end of its log:\n${log}`));
 
   return {
     stop,
-    ended: once(server, 'exit'),
+    ended,
     /** The address that opens `folder`. `paths` holds the workbench's start-up options that name a file, such as `openFile`. */
     url(folder, paths = {}) {
       const remote = (path) => `vscode-remote://${authority}${pathToFileURL(path).pathname}`;
@@ -85,10 +84,13 @@ export async function startWorkbench({ vsix, settings = {}, workspaceTrust = fal
   };
 }
 
-/** The server's log is shown only if it fails to start: it complains of optional native modules even when all is well. */
-function listeningPort(server) {
-  return new Promise((resolve, reject) => {
-    let log = '';
+/** The server's log is shown only if it dies: it complains of optional native modules even when all is well. */
+function watch(server) {
+  let log = '';
+  // Its log is whole when its pipes close, which they do only once its children have gone too.
+  server.on('exit', () => endProcessTree(server));
+  const ended = once(server, 'close').then(() => log);
+  const port = new Promise((resolve, reject) => {
     const read = (chunk) => {
       log = (log + chunk).slice(-10_000);
       const match = /listening on (\d+)\s/.exec(log);
@@ -96,9 +98,9 @@ function listeningPort(server) {
     };
     server.stdout.on('data', read);
     server.stderr.on('data', read);
-    server.on('error', reject);
-    server.on('exit', () => reject(new Error(`VS Code's server did not start:\n${log}`)));
+    ended.then(() => reject(new Error(`VS Code's server did not start:\n${log}`)), reject);
   });
+  return { port, ended };
 }
 
 function endProcessTree({ pid }) {

@@ -2,14 +2,28 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { findOnPath, npm, root, run } from '../../scripts/lib/project.mjs';
 import { scratchFolder } from '../../scripts/lib/scratch.mjs';
 import { folderWith } from '../support/kcuts';
+import { commitAll } from '../support/programs';
 import { PATH_OF_THREE } from '../support/sampleGraphs';
 
 const MAIN_JOB = `
   const search = kBestCuts(readGraph(${JSON.stringify(PATH_OF_THREE)}), { mode: 'minimal' });
   console.log([...search].map((cut) => cut.exactWeight).join(), search.status);
+`;
+
+/** The formats that are read with the help of other packages, which may expect Node. */
+const EVERY_PARSER = `
+  for (const text of [
+    'from,to,weight\\n"s",t,2.5',
+    '<graphml><key id="w" for="edge" attr.name="weight"/><graph edgedefault="directed"><node id="s"/><node id="t"/>' +
+      '<edge source="s" target="t"><data key="w">2.5</data></edge></graph></graphml>',
+  ]) {
+    console.log([...kBestCuts(readGraph(text))][0].exactWeight);
+  }
 `;
 
 const TYPED_USE = `
@@ -31,11 +45,7 @@ function repositoryUrl(): string {
   const cwd = scratchFolder();
   const ignored = ['.git', ...readFileSync(join(root, '.gitignore'), 'utf8').split(/\s+/).filter(Boolean)];
   cpSync(root, cwd, { recursive: true, filter: (path) => !ignored.includes(relative(root, path)) });
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-  const git = (...args: string[]) => run('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd });
-  git('init');
-  git('add', '.');
-  git('commit', '--message', 'Sources');
+  commitAll(cwd);
   return `git+${pathToFileURL(cwd)}`;
 }
 
@@ -58,7 +68,10 @@ for (const [title, source] of Object.entries({ 'the tarball': packedTarball, 'a 
       const code = installed
         .filter((path) => /(?<!\.d)\.[cm]?[jt]s$/.test(path))
         .map((path) => path.replaceAll(sep, '/'));
-      assert.deepEqual(code.sort(), ['k-best-cuts/dist/cli.js', 'k-best-cuts/dist/index.js']);
+      assert.deepEqual(
+        code.sort(),
+        ['cli.js', 'index.js', 'index.mjs'].map((name) => `k-best-cuts/dist/${name}`),
+      );
     });
 
     it('runs kcuts', () => {
@@ -77,6 +90,32 @@ for (const [title, source] of Object.entries({ 'the tarball': packedTarball, 'a 
     it('requires the library', () => {
       const code = `const { kBestCuts, readGraph } = require('k-best-cuts');${MAIN_JOB}`;
       assert.equal(runProgram('use.cjs', code), '1,1,5 exhausted\n');
+    });
+
+    it('bundles the library for a page with no shims, and runs it in Chromium', async () => {
+      const { outputFiles, warnings } = buildSync({
+        stdin: {
+          contents: `import { kBestCuts, readGraph } from 'k-best-cuts';${MAIN_JOB}${EVERY_PARSER}`,
+          resolveDir: cwd,
+        },
+        bundle: true,
+        platform: 'browser',
+        write: false,
+      });
+      assert.deepEqual(warnings, []);
+      const browser = await launchBrowser();
+      try {
+        const page = await browser.newPage();
+        const logged = await page.evaluate(`{
+          const lines = [];
+          console.log = (...words) => lines.push(words.join(' '));
+          ${outputFiles[0].text}
+          lines;
+        }`);
+        assert.deepEqual(logged, ['1,1,5 exhausted', '2.5', '2.5']);
+      } finally {
+        await browser.close();
+      }
     });
 
     it('compiles against its types, with no others installed', () => {

@@ -1,20 +1,27 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { listFiles, PackageManager } from '@vscode/vsce';
-import { root } from '../../scripts/lib/project.mjs';
+import { strFromU8, unzipSync } from 'fflate';
+import { root, run } from '../../scripts/lib/project.mjs';
+import { scratchFolder } from '../../scripts/lib/scratch.mjs';
 import { freshVsix } from '../../scripts/lib/vsix.mjs';
-import { PATH_OF_THREE } from '../support/sampleGraphs';
+import { doMainJob, MAIN_JOB_FILES } from '../support/mainJob';
 import { VSCode } from '../support/vscode';
 
-const read = (path: string): string => readFileSync(join(root, path), 'utf8');
+/** The text of each file of the extension, by its path. */
+function unpacked(vsix: string): Record<string, string> {
+  const entries = Object.entries(unzipSync(readFileSync(vsix))).filter(([path]) => path.startsWith('extension/'));
+  return Object.fromEntries(entries.map(([path, bytes]) => [path.slice('extension/'.length), strFromU8(bytes)]));
+}
 
 describe('the VSIX', () => {
+  let texts: Record<string, string>;
   let files: string[];
+  const read = (path: string): string => texts[path];
 
-  before(async () => {
-    freshVsix();
-    files = await listFiles({ cwd: root, packageManager: PackageManager.None });
+  before(() => {
+    texts = unpacked(freshVsix());
+    files = Object.keys(texts);
   });
 
   it('is under 1.5 MB', () => assert.ok(statSync(freshVsix()).size < 1_500_000));
@@ -26,7 +33,7 @@ describe('the VSIX', () => {
       .join();
     const unnamed = files.filter((file) => !file.startsWith('examples/') && !naming.includes(basename(file)));
     assert.deepEqual(
-      unnamed.filter((file) => !/README|CHANGELOG|LICENSE|^package\.json$/.test(file)),
+      unnamed.filter((file) => !/README|CHANGELOG|LICENSE|^package\.json$/i.test(file)),
       [],
     );
   });
@@ -34,8 +41,8 @@ describe('the VSIX', () => {
   it('holds the licences of what it bundles', () => {
     assert.ok(files.includes('dist/THIRD-PARTY-LICENSES.txt'));
     const notices = read('dist/THIRD-PARTY-LICENSES.txt');
-    for (const name of ['cytoscape', '@vscode/codicons', 'papaparse', 'saxes', 'xmlchars']) {
-      assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+    for (const name of ['cytoscape', '@vscode/codicons', 'entities', 'fflate', 'saxes', 'xmlchars']) {
+      assert.ok(notices.includes(`\n${name} `), name);
     }
     assert.doesNotMatch(notices, /\(\w*GPL|\(EPL/);
   });
@@ -48,12 +55,25 @@ describe('the VSIX', () => {
     assert.equal(/require\("(?:node:)?(?:https?2?|net|tls|dns|dgram)"\)|[^.\w]fetch\("http/.exec(code)?.[0], undefined);
   });
 
+  it('is also made by plain `vsce package`, with the same files and no link that needs a repository', () => {
+    const path = join(scratchFolder(), 'plain.vsix');
+    run(process.execPath, [join(root, 'node_modules/@vscode/vsce/vsce'), 'package', '--out', path]);
+    const plain = unpacked(path);
+    assert.deepEqual(Object.keys(plain), files);
+    assert.match(plain['readme.md'], /^# K Best Cuts\n/);
+    for (const page of ['readme.md', 'changelog.md']) assert.doesNotMatch(plain[page], /\]\((?!https:)/);
+  });
+
   describe('in a clean VS Code that does not trust the workspace', () => {
     let vscode: VSCode;
 
     before(async () => {
-      vscode = await VSCode.start({ untrusted: true, files: { 'a.graph': PATH_OF_THREE, 'notes.txt': 'No graph.' } });
+      vscode = await VSCode.start({ untrusted: true, files: { ...MAIN_JOB_FILES, 'notes.txt': 'No graph.' } });
       await vscode.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+    });
+
+    afterEach(function () {
+      return vscode.recordFailure(this.currentTest!);
     });
 
     after(() => vscode.close());
@@ -64,6 +84,7 @@ describe('the VSIX', () => {
       await names.first().waitFor();
       const running = await names.allTextContents();
       await vscode.runCommand('View: Close Editor');
+      await names.first().waitFor({ state: 'detached' });
       return running;
     }
 
@@ -73,13 +94,18 @@ describe('the VSIX', () => {
     });
 
     it('lists the cuts of a file, and selects the one that is clicked', async () => {
-      await vscode.openFile('a.graph');
-      await vscode.runCommand('Compute k best cuts');
-      const panel = await vscode.webview();
-      await panel.locator('[data-rank="3"]').click();
-      await panel.locator('[data-rank="3"][aria-selected="true"]').waitFor();
-      assert.equal(await panel.locator('[data-rank]').count(), 4);
+      await doMainJob(vscode);
       assert.ok((await runningExtensions()).includes('K Best Cuts'));
+    });
+
+    it('has a page with its picture, and no link to nowhere', async () => {
+      await vscode.closeEditors();
+      await vscode.runCommand('View: Show Extensions');
+      await vscode.page.locator('.extension-list-item', { hasText: 'K Best Cuts' }).first().click();
+      const page = await vscode.webview();
+      await page.getByText('Where is your network weak?').waitFor();
+      await page.waitForFunction(() => document.images.length === 1 && document.images[0].naturalWidth > 1000);
+      assert.equal(await page.locator('a:not([href^="https:"], #scroll-to-top)').count(), 0);
     });
   });
 });

@@ -30,7 +30,7 @@ const STEADY_SETTINGS = {
 const WEB_SETTINGS = { 'remote.extensionKind': { 'k-best-cuts.k-best-cuts': ['web'] } };
 
 /** How long a step may wait. Only a failing step waits so long, so it is set for a very busy machine. */
-const PATIENCE_SECONDS = Number(process.env.PATIENCE_SECONDS ?? 90);
+export const PATIENCE_SECONDS = Number(process.env.PATIENCE_SECONDS ?? 90);
 
 export type Theme = keyof typeof THEMES;
 
@@ -46,7 +46,7 @@ interface Options {
   /** Runs the extension in the browser's own extension host, as github.dev does. */
   web?: boolean;
   /** Another release of VS Code than the usual one. */
-  server?: { node: string; script: string };
+  release?: { node: string; folder: string };
 }
 
 /** A clean VS Code with the packaged extension installed, driven through a browser as a person would drive it. */
@@ -68,12 +68,12 @@ export class VSCode {
     page.on('pageerror', (error) => record('exception', String(error.stack)));
   }
 
-  static async start({ files = {}, settings, size, scale, untrusted, web, server }: Options = {}): Promise<VSCode> {
+  static async start({ files = {}, settings, size, scale, untrusted, web, release }: Options = {}): Promise<VSCode> {
     const folder = scratchExamples();
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
     const [workbench, browser] = await Promise.all([
       startWorkbench({
-        server,
+        release,
         vsix: freshVsix(),
         workspaceTrust: untrusted,
         settings: { ...STEADY_SETTINGS, ...(web && WEB_SETTINGS), ...settings },

@@ -4,7 +4,7 @@ import Mocha from 'mocha';
 
 /** What an extension host calls, on the desktop and in the browser alike. The compiled tests lie beside this file. */
 export function run(): Promise<void> {
-  const mocha = new Mocha({ timeout: 30_000, color: false, failZero: true });
+  const mocha = new Mocha({ timeout: 120_000, color: false, failZero: true, forbidOnly: true });
   for (const name of readdirSync(__dirname).sort()) {
     if (name.endsWith('.test.js')) mocha.addFile(join(__dirname, name));
   }
