@@ -13,8 +13,8 @@ export interface Placement {
   readonly isExpected?: boolean;
   /** True if the format gives that place its meaning, as KONECT's does. */
   readonly isSure?: boolean;
-  /** The columns that only number the rows. */
-  readonly ids?: readonly string[];
+  /** The column that only numbers the rows. */
+readonly id?: string;
 }
 
 const OTHER_WEIGHT = 'To choose another, use --weight; to count every edge 1, use --unweighted.';
@@ -71,7 +71,7 @@ export class RowAttributes extends EdgeAttributes {
 
   protected override sayChosen(column: Column, others: readonly string[]): void {
     const reverse = this.reverseOf(column);
-    const rivals = others.filter((name) => name !== reverse?.name && !this.placement.ids?.includes(name));
+    const rivals = others.filter((name) => name !== reverse?.name && name !== this.placement.id);
     if (!this.isByPlace || this.placement.isSure || rivals.length === 0) return super.sayChosen(column, rivals);
     const message = `The weights come from ${quoted(column.name)} only because of its place, and ${listed(rivals)} could serve too. ${OTHER_WEIGHT}`;
     this.draft.warn('weight-column', message, undefined, 'weight');

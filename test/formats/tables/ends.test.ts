@@ -64,6 +64,15 @@ describe("a table's ends", () => {
         'after a name': { text: 'Rohr,Von,Nach,Menge\nR1,a,b,5\nR2,b,c,4', edges, says: 'from "Von" to "Nach"' },
         'after a name and a kind': { text: 'Rohr,Art,Von,Nach,Menge\nR1,PVC,a,b,5\nR2,PVC,b,c,4', edges },
         'after the number of the row': { text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered },
+        'after the number of the row, on a path': {
+          text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4',
+          edges: '1 -> 2 5, 2 -> 3 4',
+        },
+        'after an id, in doubt where no two edges meet': {
+          text: 'Rohr,Von,Nach,Menge\nR1,a,x,5\nR2,a,y,4',
+          edges: 'a -> x 5, a -> y 4',
+          problems: 'guessed-ends@1',
+        },
         'after an id with gaps': { text: 'Nr,Von,Nach,Menge\n2,1,2,5\n3,2,3,4\n7,1,3,7', edges: numbered },
         'with no numbers at all': {
           text: 'Rohr,Von,Nach,Art\nR1,a,b,PVC\nR2,b,c,PVC',
@@ -74,7 +83,6 @@ describe("a table's ends", () => {
         'not two columns of small numbers beside names': {
           text: 'plant,market,cost,days,trucks\na,x,5,1,2\na,y,4,2,1',
           edges: 'a -> x 5, a -> y 4',
-          problems: 'guessed-ends@1',
         },
         'the first two, though the first numbers the rows': {
           text: 'p,q,weight,km\n1,2,5,70\n2,3,4,80',

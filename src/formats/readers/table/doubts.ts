@@ -100,7 +100,8 @@ function couldBeMatrix(rows: readonly Row[]): boolean {
     cells.length === size && cells.every((cell) => isMissing(cell) || isNumberLike(cell));
   // Of a large one, only the first rows are at hand.
   if (!rows.every(isNumbers) || (rows.length !== size && (rows.length > size || size <= 20))) return false;
-  if (size > 4 || hasEmptyDiagonal(rows)) return true;
+  const hasZeros = rows.every(({ cells }) => cells.some((cell) => Number(cell) === 0));
+  if (size > 20 || (size > 3 && hasZeros) || hasEmptyDiagonal(rows)) return true;
   return size > 2 && rows.every(({ cells }, row) => cells.every((cell, column) => cell === rows[column].cells[row]));
 }
 

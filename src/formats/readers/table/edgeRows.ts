@@ -6,7 +6,7 @@ import { LocalNumbers } from '../../attributes/localNumbers';
 import { RowAttributes } from '../../attributes/rowAttributes';
 import { type Draft, lineAt } from '../../draft';
 import { counted, quoted } from '../../wording';
-import { isIdColumn } from './endsByValue';
+import { idColumnOf } from './endsByValue';
 import type { Preamble } from './preamble';
 import { forEachRow, isComment, isSpace, placeOfCell, type Row } from './rows';
 import { type Shape, surplusCell } from './shape';
@@ -26,6 +26,7 @@ export class EdgeRows {
   private columns: readonly { readonly index: number; readonly column: Column }[];
   /** The rows that have no end at all. */
   private readonly nodeRows = { count: 0, firstLine: 0, haveWeights: false };
+  private hasRepeatedHeader = false;
   // The cell being read, for `place`.
   private row?: Row;
   private cell = 0;
@@ -40,8 +41,8 @@ export class EdgeRows {
     const { weight, unweighted } = draft.options;
     const requested = weight === undefined || unweighted ? undefined : (names[columnCalled(weight, names)] ?? weight);
     const column = placedWeight === undefined ? undefined : names[placedWeight];
-    const ids = names.slice(0, Math.min(...ends)).filter((_, index) => isIdColumn(index, header));
-    const placement = { column, ids, isExpected: header.kind === 'none', isSure: preamble.isKonect };
+    const id = names[idColumnOf(header)];
+    const placement = { column, id, isExpected: header.kind === 'none', isSure: preamble.isKonect };
     this.attributes = new RowAttributes(draft, placement, requested);
     this.columns = names.flatMap((name, index) =>
       ends.includes(index) ? [] : { index, column: this.attributes.column(name, new LocalNumbers(separator === ';')) },
@@ -81,8 +82,7 @@ export class EdgeRows {
   private isAside(row: Row): boolean {
     const { header, separator } = this.shape;
     const { cells } = row;
-    if (!isComment(row))
-      return (header.row?.cells ?? header.names).every((name, index) => (cells[index] ?? '') === name);
+    if (!isComment(row)) return this.isHeaderAgain(row);
     // CSV has no comments, so under a header "#tag,b,3" is an edge.
     const edgeLike = cells.length === header.names.length && /^[#%][^\s#%]/.test(cells[0]);
     if (!edgeLike || isSpace(separator)) return true;
@@ -93,6 +93,14 @@ export class EdgeRows {
       : `This row is read as a comment. If ${quoted(cells[0])} is a node, put it in double quotes.`;
     this.draft.warn('comment-or-edge', message, lineAt(row.line));
     return !header.row;
+  }
+
+  private isHeaderAgain({ cells, line }: Row): boolean {
+    const { row, names } = this.shape.header;
+    if (!(row?.cells ?? names).every((name, index) => (cells[index] ?? '') === name)) return false;
+    if (!this.hasRepeatedHeader)
+      this.draft.note('repeated-header', 'This row repeats the header, so it is passed over.', lineAt(line));
+    return (this.hasRepeatedHeader = true);
   }
 
   /** Neo4j, for one, exports its nodes and its edges as one table. */

@@ -18,68 +18,105 @@ export interface EndsGuess {
 
 interface Pair {
   readonly ends: Ends;
+  /** How many values are in both columns, less for columns that stand where ends seldom do. */
   readonly shared: number;
 }
 
 /** Under a header of four or more columns, the two that share most values. Otherwise the first two. */
 export function endsByValue(header: Header): EndsGuess {
   const { kind, names, margin, body } = header;
-  const ends: Ends = [margin, margin + 1];
-  const first = { ends, shared: sharedBy(ends, body) };
-  const firstValues = valuesIn(body, margin);
-  const mayBeId = new Set(firstValues).size === firstValues.length;
-  const isId = isIdColumn(margin, header);
-  const pairs = rankedPairs(header).filter((pair) => pair.ends[0] !== margin || pair.ends[1] !== margin + 1);
-  const [best, second] = pairs;
+  const first = pairOf([margin, margin + 1], header);
+  const startsWithId = idColumnOf(header) === margin;
+  const [best, second] = rivalsOf(first, header);
   const isWide = names.length - margin >= 4 || (names.length >= 4 && first.shared === 0);
+  const isBetter = best !== undefined && (startsWithId || best.shared > first.shared);
+  // The first column of a path numbers the rows too, but then it makes no loops.
+  const isSurelyId = startsWithId && (namesId(names[margin]) || first.shared === 0 || loopsIn(first.ends, body) > 0);
 
-  // Names in the first two columns, one of which repeats, are ends even if numbers elsewhere happen to agree.
-  const areNames = !mayBeId && !ends.some((end) => holdsNumbers(body, end)) && best && holdsNumbers(body, best.ends[0]);
-  const lead = mayBeId ? first.shared : 2 * first.shared;
-  if (best && kind === 'unnamed' && isWide && !areNames && (isId || best.shared > lead)) {
-    const rival = [second, first].find((pair) => pair && 2 * pair.shared >= best.shared && (pair === second || !isId));
-    const isUnsure = rival !== undefined || (first.shared >= best.shared && !namesId(names[margin]));
-    return { ends: best.ends, share: true, isDoubtful: isUnsure, rival: rival?.ends ?? (isUnsure ? ends : undefined) };
+  if (kind === 'unnamed' && isWide && isBetter) {
+    const isNext = best.ends[1] === margin + 2;
+    const isPlain = holdsNumbers(body, best.ends[0]) ? isSurelyId && isNext : first.shared === 0 || isSurelyId;
+    const rival = second && 2 * second.shared >= best.shared ? second : isPlain ? undefined : first;
+    const share = best.shared > 0;
+    return { ends: best.ends, share, isDoubtful: rival !== undefined || !share, rival: rival?.ends };
   }
-  const hasIdHeading = kind === 'unnamed' && isId && namesId(names[margin]);
-  const hasRival = best !== undefined && (first.shared === 0 || (isWide && (isId || best.shared > first.shared)));
-  const isUnproven = kind === 'unnamed' && isWide && first.shared === 0 && body.length > 1;
-  return { ends, share: first.shared > 0, isDoubtful: hasIdHeading || hasRival || isUnproven, rival: best?.ends };
+  const hasRival = isBetter && (isWide || first.shared === 0 || kind === 'unnamed');
+  const isUnproven = isWide && first.shared === 0 && isKey(margin, body) && body.length > 1;
+  const isDoubtful = hasRival || (kind === 'unnamed' && (isUnproven || isSurelyId));
+  return { ends: first.ends, share: first.shared > 0, isDoubtful, rival: best?.ends };
 }
 
-/** The pairs of columns that share values, most first. Ids, fractions and the weight take no part. */
-function rankedPairs(header: Header): Pair[] {
+/** The other pairs of columns that could be the ends, likeliest first. The id, fractions and the weight take no part. */
+function rivalsOf(first: Pair, header: Header): Pair[] {
   const { names, margin, body } = header;
-  const isWeight = (name: string): boolean => namesWeight(name) || namesRating(name);
-  const columns = [...names.keys()]
-    .slice(margin, margin + MAX_COMPARED_COLUMNS)
-    .filter((column) => !isWeight(names[column]) && !isIdColumn(column, header))
-    .filter((column) => 2 * valuesIn(body, column).length > body.length)
-    .filter((column) => !valuesIn(body, column).some((value) => /^-?\d*[.,]\d*[1-9]\d*$/.test(value)));
-  // Where no heading names the weight, it is most often the last column. Of three columns, it surely is.
-  const last = names.length - 1;
-  const lastCounts = names.some(isWeight) || !holdsNumbers(body, last) ? 1 : names.length - margin > 3 ? 0.5 : 0;
-  const pairs = columns.flatMap((from, index) =>
-    columns.slice(index + 1).map((to): Pair => {
-      return { ends: [from, to], shared: sharedBy([from, to], body) * (to === last ? lastCounts : 1) };
-    }),
-  );
-  return pairs.filter(({ shared }) => shared > 0).sort((a, b) => b.shared - a.shared);
+  const id = idColumnOf(header);
+  const columns = [...names.keys()].slice(margin, margin + MAX_COMPARED_COLUMNS).filter((column) => {
+    const values = valuesIn(body, column);
+    const hasFractions = values.some((value) => /^-?\d*[.,]0*[1-9]\d*$/.test(value));
+    return column !== id && 2 * values.length > body.length && !hasFractions && !isWeight(names[column]);
+  });
+  const isLikely = ({ ends: [from, to], shared }: Pair): boolean => {
+    const areNumbers = holdsNumbers(body, from);
+    if (to === margin + 1) return false;
+    if (areNumbers !== holdsNumbers(body, to)) return shared >= 1 && isKey(margin, body);
+    // Two columns after an id are likely ends even if no path has two edges.
+    const followsId = id === margin && to === margin + 2;
+    if (followsId && (shared > 0 || namesId(names[id]) || !areNumbers || !holdsNumbers(body, id))) return true;
+    if (!areNumbers) return shared > 0;
+    // Small counts, as of lanes, agree by chance. They must share more, and far more to displace a column that is no id.
+    return isKey(margin, body)
+      ? shared >= (to === from + 1 && first.shared === 0 ? 0.5 : 1)
+      : shared >= 3 + 2 * first.shared;
+  };
+  const pairs = columns.flatMap((from, index) => columns.slice(index + 1).map((to) => pairOf([from, to], header)));
+  return pairs.filter(isLikely).sort((a, b) => b.shared - a.shared);
 }
 
-/** How many values are in both columns. A row that would be a loop is no evidence, as any two equal columns make those. */
-function sharedBy([from, to]: Ends, rows: readonly Row[]): number {
-  const edges = rows.filter(({ cells }) => cells[from] !== cells[to]);
+function pairOf(ends: Ends, { kind, names, margin, body }: Header): Pair {
+  const [from, to] = ends;
+  // A row that would be a loop is no evidence, as any two equal columns make those.
+  const edges = body.filter(({ cells }) => cells[from] !== cells[to]);
   const starts = new Set(valuesIn(edges, from));
-  return new Set(valuesIn(edges, to).filter((value) => starts.has(value))).size;
+  const shared = new Set(valuesIn(edges, to).filter((value) => starts.has(value))).size;
+  if (to === margin + 1) return { ends, shared };
+
+  const weight = names.findIndex(isWeight);
+  const mayBeWeight = weight < 0 && to === names.length - 1 && holdsNumbers(body, to);
+  if (mayBeWeight && kind === 'none' && to === margin + 2) return { ends, shared: 0 };
+  const isAfterWeight = weight >= margin + 2 && to > weight;
+  const doubts = [to > from + 1, mayBeWeight, isAfterWeight, 4 * edges.length < 3 * body.length];
+  return { ends, shared: shared / 2 ** doubts.filter(Boolean).length };
 }
 
-/** It numbers the rows from 0 or 1, or it has a heading such as `id` and no value twice. */
-export function isIdColumn(column: number, { kind, names, body }: Header): boolean {
-  const values = valuesIn(body, column);
-  const start = Number(values[0]);
-  if (body.length > 1 && (start === 0 || start === 1) && values.every((value, row) => Number(value) === start + row)) {
-    return true;
-  }
-  return kind !== 'none' && /^(?:id|nr|no)\.?$/i.test(names[column] ?? '') && new Set(values).size === values.length;
+function loopsIn([from, to]: Ends, rows: readonly Row[]): number {
+  return rows.filter(({ cells }) => cells[from] === cells[to]).length;
+}
+
+function isWeight(heading: string): boolean {
+  return namesWeight(heading) || namesRating(heading);
+}
+
+/** True if no value is in the column twice. */
+export function isKey(column: number, rows: readonly Row[]): boolean {
+  const values = valuesIn(rows, column);
+  return new Set(values).size === values.length;
+}
+
+/** The column that says which row it is, or -1: one headed `id` or the like, or else the first that numbers the rows. */
+export function idColumnOf({ names, margin, body }: Header): number {
+  const columns = [...names.keys()].slice(margin, margin + MAX_COMPARED_COLUMNS);
+  const headed = columns.find((column) => /^(?:id|nr|no)\.?$/i.test(names[column]) && isKey(column, body));
+  // Under a margin, the rows have their numbers already.
+  const numbering = margin > 0 ? undefined : columns.find((column) => numbersRows(column, body));
+  return headed ?? numbering ?? -1;
+}
+
+/** True for `1, 2, 3` and `0, 1, 2`, and for `P1, P2, P3` unless the column beside it has such names too. */
+function numbersRows(column: number, rows: readonly Row[]): boolean {
+  const values = valuesIn(rows, column);
+  const [, prefix, start] = /^(\D*)([01])$/.exec(values[0] ?? '') ?? [];
+  if (values.length < 2 || !values.every((value, row) => value === `${prefix}${Number(start) + row}`)) return false;
+  const isBeside = ({ cells }: Row): boolean =>
+    [column - 1, column + 1].some((other) => cells[other]?.startsWith(prefix));
+  return prefix === '' || !rows.some(isBeside);
 }

@@ -120,7 +120,10 @@ function isEdgeBetween(ends: readonly number[], row: Row, below: readonly Row[])
   }
   const comesAgain = (cell: string, index: number): boolean =>
     !ends.includes(index) && valuesIn(below, index).includes(cell);
-  return isInOtherEdges && !isOverNumbers && (filledCells(row).length === 2 || row.cells.some(comesAgain));
+  const areLetters = ends.every((end) => row.cells[end].length === 1);
+  return (
+    isInOtherEdges && !isOverNumbers && (filledCells(row).length === 2 || areLetters || row.cells.some(comesAgain))
+  );
 }
 
 function isPlainlyEdge(row: Row, below: readonly Row[]): boolean {
@@ -140,7 +143,9 @@ function commentHeader(rows: readonly Row[], separator: string, comment: string)
 function unnamedHeader(rows: readonly Row[], separator: string): Header | undefined {
   for (const [index, row] of rows.slice(0, Math.min(MAX_TITLE_ROWS + 1, rows.length - 1)).entries()) {
     const header = headerAt(index, rows, separator);
-    const isTitle = mayBeTitle(row, rows.slice(index + 1));
+    const isTitle =
+      mayBeTitle(row, rows.slice(index + 1)) ||
+      (rows[index + 1].cells.some(namesWeight) && !row.cells.some(namesWeight));
     const isOutdone = (): boolean =>
       isTitle && index + 2 < rows.length && isHeading(rows[index + 1], headerAt(index + 1, rows, separator), separator);
     if (isHeading(row, header, separator) && !isOutdone()) return header;
@@ -182,10 +187,12 @@ function isUnits(row: Row | undefined, below: readonly Row[]): boolean {
   if (!row || row.cells.some(isNumberLike)) return false;
   const words = row.cells.filter(isWord);
   if (below.some(({ cells }) => cells.some((cell) => words.includes(cell)))) return false;
-  const overNumbers = row.cells.filter((cell, index) => !isMissing(cell) && holdsNumbers(below, index)).length;
-  // Two names and a mistyped weight are a wrong edge, and get their error.
+  const overNumbers = [...row.cells.keys()].filter(
+    (index) => !isMissing(row.cells[index]) && holdsNumbers(below, index),
+  );
+  // Two names, with a mistyped weight or none, are an edge.
   const isUnlikeEdge = new Set(words).size < row.cells.length || words.some((word) => /^[([]/.test(word));
-  return overNumbers > 1 || (overNumbers === 1 && isUnlikeEdge);
+  return overNumbers.some((index) => index > 1) && (isUnlikeEdge || overNumbers.length > 1) && !words.some(namesWeight);
 }
 
 /** With no header to set it off, only a row of one cell is taken for a title. */

@@ -5,11 +5,12 @@ import { type Draft, lineAt } from '../../draft';
 import { counted, listed, quoted } from '../../wording';
 import { warnOfOtherFormats, warnOfOneWayLines, warnOfStrayFirstRow, warnOfTwins } from './doubts';
 import { EdgeRows } from './edgeRows';
+import { isKey } from './endsByValue';
 import { applyExercise } from './exercise';
 import { looksLikeEdge } from './header';
 import { hasDictionaries, readNetworkxList } from './networkx';
 import { type Preamble, readPreamble, refuseLongRows } from './preamble';
-import { isSpace, lineOf, valuesIn } from './rows';
+import { isSpace, lineOf } from './rows';
 import { guessShape, looksLikeEdges, type Shape } from './shape';
 
 const OTHER_ENDS = 'To choose other columns, use --ends A,B.';
@@ -82,8 +83,8 @@ function isTableOfNodes({ header, ends, guess }: Shape): boolean {
   if (keys[0] === 'id' && ['label', 'name'].includes(keys[1])) return true;
   const has = (pattern: RegExp): boolean => keys.slice(1).some((key) => pattern.test(key));
   const hasPositions = has(/^(?:x|xcoord|lon|lng|longitude)$/) && has(/^(?:y|ycoord|lat|latitude)$/);
-  const isKeyed = new Set(valuesIn(body, margin)).size === body.length;
-  return kind === 'unnamed' && hasPositions && isKeyed && body.length > 1 && !guess?.share;
+
+  return kind === 'unnamed' && hasPositions && isKey(margin, body) && body.length > 1 && !guess?.share;
 }
 
 /** A row that could be an edge gets a warning, and any other a note. */
