@@ -33,7 +33,7 @@ export function namedMargins(rows: readonly Row[], isWhole: boolean): Margins | 
     if (10 * values.filter((cell) => !isBlankCell(cell) && !isNumberLike(cell)).length > values.length + 6) continue;
 
     // Numbers on the margins could as well be a list of edges, so they must fit exactly.
-    const isInOrder = body.every(({ cells }, row) => cells[indent] === names[row]);
+    const isInOrder = known.size === names.length && body.every(({ cells }, row) => cells[indent] === names[row]);
     const isSquare = isInOrder && (isWhole ? body.length === names.length : body.length < names.length);
     const hasNoLoops = body.every(({ cells }, row) => !Number(cells[indent + 1 + row]));
     const hasCorner = corner !== undefined && !isNumberLike(corner);

@@ -128,7 +128,9 @@ class SquareTable {
     const { rows, margins, draft } = this;
     const width = margins.names?.length ?? rows.reduce((most, row) => Math.max(most, row.filled), 0);
     // In a table without names, a row of nothing but separators is a node without edges if the square needs it.
-    const needsEmptyRows = !margins.hasRowNames && rows.length < (margins.names ? width : (rows[0]?.cells ?? 0));
+    const isFull = rows.every(({ filled }) => filled === rows.length);
+    const needsEmptyRows =
+      !margins.hasRowNames && !isFull && rows.length < (margins.names ? width : (rows[0]?.cells ?? 0));
     const size = needsEmptyRows ? Math.min(this.rowCount, Math.max(width, rows[0]?.cells ?? 0)) : rows.length;
     if (needsEmptyRows) rows.forEach(({ index }, row) => (this.lists.nodes[row] = index));
 

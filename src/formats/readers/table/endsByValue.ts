@@ -40,7 +40,7 @@ export function endsByValue(header: Header): EndsGuess {
     const share = best.shared > 0;
     return { ends: best.ends, share, isDoubtful: rival !== undefined || !share, rival: rival?.ends };
   }
-  const hasRival = isBetter && (isWide || first.shared === 0 || kind === 'unnamed');
+  const hasRival = isBetter && (isWide || first.shared === 0 || (kind === 'unnamed' && 2 * best.shared > first.shared));
   const isUnproven = isWide && first.shared === 0 && isKey(margin, body) && body.length > 1;
   const isDoubtful = hasRival || (kind === 'unnamed' && (isUnproven || isSurelyId));
   return { ends: first.ends, share: first.shared > 0, isDoubtful, rival: best?.ends };

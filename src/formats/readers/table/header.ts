@@ -143,9 +143,9 @@ function commentHeader(rows: readonly Row[], separator: string, comment: string)
 function unnamedHeader(rows: readonly Row[], separator: string): Header | undefined {
   for (const [index, row] of rows.slice(0, Math.min(MAX_TITLE_ROWS + 1, rows.length - 1)).entries()) {
     const header = headerAt(index, rows, separator);
-    const isTitle =
-      mayBeTitle(row, rows.slice(index + 1)) ||
-      (rows[index + 1].cells.some(namesWeight) && !row.cells.some(namesWeight));
+    const below = rows.slice(index + 1);
+    const isAboveWeight = below[0].cells.some(namesWeight) && !row.cells.some(namesWeight);
+    const isTitle = mayBeTitle(row, below) || (isAboveWeight && !recurs(row, [0, 1], below));
     const isOutdone = (): boolean =>
       isTitle && index + 2 < rows.length && isHeading(rows[index + 1], headerAt(index + 1, rows, separator), separator);
     if (isHeading(row, header, separator) && !isOutdone()) return header;
