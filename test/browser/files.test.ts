@@ -1,10 +1,23 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { type Canvas, eventually, Panel } from '../support/panel';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { type Canvas, eventually, type Panel } from '../support/panel';
 import { DIAMOND } from '../support/sampleGraphs';
 import { until } from '../support/vscode';
-import { compute, cursorLine, editorLines, save, useWorkbench, vscode, write } from './workbench';
+import { computeFromExplorer, isStale } from './explorer';
+import {
+  compute,
+  confirmOverwrite,
+  cursorLine,
+  editorLines,
+  focusEditor,
+  replaceLine,
+  save,
+  useWorkbench,
+  vscode,
+  write,
+} from './workbench';
 
 const PIPES = 'from,to,capacity,cost\ns,Zürich,5,1\nt,Zürich,3,2\nZürich,t,4,7\n';
 
@@ -18,14 +31,46 @@ const ROADS = `<NUMBER OF ZONES> 0
 \t2\t3\t20\t6\t;
 `;
 
+const MAINS = `[JUNCTIONS]
+J1 0
+J2 0
+[RESERVOIRS]
+R1 50
+[PIPES]
+P1 R1 J1 100 300 100
+P2 J1 J2 100 200 100
+`;
+
 const HOSTILE = ['<img src=x onerror=alert(1)>', '"]', '[a](command:x)'];
 
-async function exported(panel: Panel, entry: string): Promise<Buffer> {
+async function exported(panel: Panel, entry: string, offeredName?: string): Promise<Buffer> {
   await panel.chooseFromMore(entry);
   const path = await save();
-  assert.match(path, /test-\d+-cuts\.\w+$/);
+  assert.match(basename(path), new RegExp(`^${offeredName ?? 'test-\\d+-cuts\\.\\w+'}$`));
   await until(path, () => existsSync(path));
   return readFileSync(path);
+}
+
+async function openInDialog(path: string): Promise<void> {
+  const dialog = vscode.page.locator('.quick-input-widget');
+  await dialog.getByText(basename(path), { exact: true }).click();
+  await dialog.waitFor({ state: 'hidden' });
+}
+
+const languageOfEditor = (): Promise<string> => vscode.page.locator('[id="status.editor.mode"]').innerText();
+
+/** The size of a PNG, and how many of its pixels have the red of a cut, as the browser decodes it. */
+function seenIn(png: Buffer): Promise<{ width: number; height: number; red: number }> {
+  return vscode.page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+    const { width, height } = image;
+    const context = new OffscreenCanvas(width, height).getContext('2d')!;
+    context.drawImage(image, 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    let red = 0;
+    for (let at = 0; at < data.length; at += 4) if (data[at] > 200 && data[at + 1] < 90 && data[at + 2] < 90) red++;
+    return { width, height, red };
+  }, png.toString('base64'));
 }
 
 describe('files in and out', () => {
@@ -45,19 +90,24 @@ describe('files in and out', () => {
       [6, 7, 8, 10],
     );
     assert.match(String(await exported(panel, 'Save list as CSV')), /^\ufeffrank,.*\n1,6,/);
-    assert.equal((await exported(panel, 'Save picture as PNG')).toString('latin1', 1, 4), 'PNG');
+    const { width, height, red } = await seenIn(await exported(panel, 'Save picture as PNG'));
+    assert.ok(width > 300 && height > 150, `${width} × ${height}`);
+    assert.ok(red > 500 && red < (width * height) / 10, `${red} red pixels`);
     assert.match(String(await exported(panel, 'Save picture as SVG')), /<svg[^]*<\/svg>/);
   });
 
-  it('says why an export failed, and leaves the file whole', async () => {
+  it('never saves over the graph, by its name or through a link', async () => {
     const panel = await compute(PIPES, 'precious.csv');
     await panel.hasWeights(4, 5);
-    await panel.chooseFromMore('Save list as CSV');
-    await save('precious.csv');
-    await vscode.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await vscode.page.getByText('precious.csv was not saved. It is the graph itself.').first().waitFor();
-    assert.equal(readFileSync(join(vscode.folder, 'precious.csv'), 'utf8'), PIPES);
-    await vscode.runCommand('Notifications: Clear All Notifications');
+    symlinkSync('precious.csv', join(vscode.folder, 'alias.csv'));
+    for (const name of ['precious.csv', 'alias.csv']) {
+      await panel.chooseFromMore('Save list as CSV');
+      await save(name);
+      await confirmOverwrite();
+      await vscode.page.getByText(`${name} was not saved. It is the graph itself.`).first().waitFor();
+      assert.equal(readFileSync(join(vscode.folder, 'precious.csv'), 'utf8'), PIPES);
+      await vscode.runCommand('Notifications: Clear All Notifications');
+    }
   });
 
   it('shows hostile names as typed', async () => {
@@ -94,37 +144,76 @@ describe('files in and out', () => {
 
   it('reads a Windows spreadsheet from the Explorer, with any weight column, and converts it', async () => {
     write('pipes.csv', Buffer.from(PIPES, 'latin1'));
-    await vscode.runCommand('Refresh Explorer');
-    await vscode.page.getByRole('treeitem', { name: 'pipes.csv' }).click({ button: 'right' });
-    await vscode.page.getByRole('menuitem', { name: 'Compute k best cuts' }).click({ delay: 200 });
-    const panel = await Panel.visible(vscode);
+    const panel = await computeFromExplorer('pipes.csv');
     await panel.hasWeights(4, 5);
 
-    await panel.button('Weight: capacity').click();
-    await panel.choose('cost');
+    await panel.read('Weight', 'cost');
     await panel.hasWeights(1, 7);
-    await panel.chooseFromMore('Read as undirected');
+    await panel.read('Direction', 'Undirected');
     await panel.hasWeights(1, 9);
     await panel.member('s — Zürich').click();
     await eventually(cursorLine, 2);
-    assert.equal(await vscode.page.locator('[id="status.editor.mode"]').innerText(), 'Plain Text');
+    assert.equal(await languageOfEditor(), 'Plain Text');
 
     await panel.chooseFromMore('Convert to .graph');
     await until('the converted text', async () => (await editorLines()).includes('Zürich -- t 7'));
   });
 
-  it('places a road network by the file beside it', async () => {
-    write('town_node.tntp', 'Node\tX\tY\t;\n1\t0\t0\t;\n2\t0\t100\t;\n3\t100\t100\t;\n');
+  it('takes positions from the table beside a file, or from one that is chosen, and saves GeoJSON', async () => {
     const panel = await compute(ROADS, 'town_net.tntp');
-    await panel.frame.getByRole('combobox').waitFor();
-    await panel.frame.getByRole('combobox').press('Escape');
-    await panel.clickDrawn('1', 'left');
-    await panel.button('From 1').waitFor();
-    await panel.clickDrawn('3', 'left');
+    await panel.chooseTerminals('1', '3');
     await panel.hasWeights(20, 30);
-    const [one, two, three] = await panel.frame
-      .locator('.drawing-canvas')
-      .evaluate(({ _cyreg: { cy } }: Canvas) => cy.nodes().map((node) => node.position()));
-    assert.deepEqual([one.x - two.x, two.y - three.y, one.y > two.y].map(Number).map(Math.round), [0, 0, 1]);
+    await panel.openReading();
+    await panel.button('Positions: None').waitFor();
+
+    write('Town_Nodes.tntp', 'Node\tX\tY\t;\n1\t0\t0\t;\n2\t0\t100\t;\n3\t100\t100\t;\n');
+    await panel.button('Positions: Town_Nodes.tntp').click();
+    await openInDialog(write('surveyed.csv', 'id,x,y\n1,500,0\n2,500,700\n'));
+    await panel.button('Positions: surveyed.csv: 2 of 3 nodes').waitFor();
+    write('surveyed.csv', 'id,x,y\n1,500,0\n2,500,700\n3,900,800\n');
+    await panel.button('Positions: surveyed.csv').waitFor();
+
+    const { features } = JSON.parse(String(await exported(panel, 'Save list as GeoJSON', 'town_net-cuts.geojson')));
+    assert.deepEqual(features[0].geometry.coordinates.flat(2), [500, 700, 900, 800]);
+    await panel.button('Stop using this table of nodes').click();
+    await panel.button('Positions: Town_Nodes.tntp').waitFor();
+  });
+
+  it('reads a gzipped model, and shows its weakest places without asking', async () => {
+    write('mains.inp.gz', gzipSync(MAINS));
+    const panel = await computeFromExplorer('mains.inp.gz');
+    await panel.hasWeights(1, 1);
+    assert.match(String(await exported(panel, 'Save list as CSV', 'mains-cuts.csv')), /P1/);
+  });
+
+  it('reads a JSON file, and leaves its editor as it is', async () => {
+    const graph = { nodes: [{ id: 's' }, { id: 't' }], links: [{ source: 's', target: 't', capacity: 8 }] };
+    const panel = await compute(JSON.stringify(graph), 'links.json');
+    await panel.hasWeights(8);
+    await focusEditor();
+    await eventually(languageOfEditor, 'JSON');
+  });
+
+  it('says that a file too large for extensions is read as saved, and offers to save it converted', async () => {
+    const row = `${'a'.repeat(250)},${'b'.repeat(250)},1\n`;
+    const panel = await compute(`s,t,5\n${row.repeat(105_000)}`, 'large.csv');
+    await panel.hasWeights(5);
+    await replaceLine(1, 's,t,6');
+    await panel.sees('The saved text is used');
+    await isStale(panel, true);
+
+    await panel.chooseFromMore('Convert to .graph');
+    await vscode.page.getByText('The saved text of large.csv was converted').first().waitFor();
+    await vscode.page.getByRole('button', { name: 'Save as a file…' }).click();
+    const path = await save();
+    await until(path, () => existsSync(path));
+    assert.equal(basename(path), 'large.graph');
+    assert.match(readFileSync(path, 'utf8').slice(0, 100), /^s -> t 5$/m);
+    await vscode.runCommand('Notifications: Clear All Notifications');
+
+    await focusEditor();
+    await vscode.page.keyboard.press('ControlOrMeta+S');
+    await panel.hasWeights(6);
+    await isStale(panel, false);
   });
 });

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { type Canvas, closeEditors, eventually, Panel } from '../support/panel';
-import { DIAMOND } from '../support/sampleGraphs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Canvas, eventually, Panel } from '../support/panel';
+import { DIAMOND, PATH_OF_THREE } from '../support/sampleGraphs';
+import { until } from '../support/vscode';
+import { computeFromExplorer, isStale } from './explorer';
 import { compute, cursorLine, focusEditor, replaceLine, save, useWorkbench, vscode, write } from './workbench';
 
 function viewOf({ frame }: Panel): Promise<unknown> {
@@ -21,6 +24,37 @@ async function post({ frame }: Panel, messages: unknown[]): Promise<void> {
   await frame.parentFrame()?.evaluate((all) => {
     for (const message of all) Reflect.get(window, '__vscode_post_message__')('onmessage', { message });
   }, messages);
+}
+
+function panelTitles(): Promise<string[]> {
+  return vscode.page.locator('.tab .label-name', { hasText: 'Cuts: ' }).allTextContents();
+}
+
+/** VS Code backs up unsaved text a second after an edit. Until then, a reload loses the text. */
+async function untilBackedUp(panel: Panel, text: string): Promise<void> {
+  const profile = join(await panel.installedFile('worker.js'), '../../../../data/User');
+  const backups = () =>
+    readdirSync(profile, { recursive: true, withFileTypes: true }).filter(
+      (entry) => entry.isFile() && entry.parentPath.includes('Backups'),
+    );
+  await until('the backup', () =>
+    backups().some(({ parentPath, name }) => readFileSync(join(parentPath, name), 'utf8').includes(text)),
+  );
+}
+
+/** Opens a panel whose first worker runs `code` in place of the solver, and fails. */
+async function computeWithWorker(code: string, name?: string): Promise<Panel> {
+  const script = await (await compute(DIAMOND)).installedFile('worker.js');
+  const working = readFileSync(script);
+  await vscode.closeEditors();
+  try {
+    writeFileSync(script, code);
+    const panel = await compute(DIAMOND, name);
+    await panel.button('Try again').waitFor();
+    return panel;
+  } finally {
+    writeFileSync(script, working);
+  }
 }
 
 describe('following the file', () => {
@@ -43,7 +77,7 @@ describe('following the file', () => {
     assert.deepEqual(await viewOf(panel), view);
 
     await replaceLine(4, 's --> a 2');
-    await panel.sees('Stale.');
+    await panel.sees('This is the last good result.');
     await panel.hasWeights(8, 9, 12);
     await vscode.page.keyboard.press('ControlOrMeta+End');
     await panel.button('Line 4:').click();
@@ -85,6 +119,7 @@ describe('following the file', () => {
     await isAsBefore(await show('first.graph', second));
     await show('second.graph', first);
     await focusEditor();
+    await untilBackedUp(second, 's -> t 43');
     await vscode.reload();
     const restored = await Panel.visible(vscode);
     await restored.hasWeights(43);
@@ -127,11 +162,11 @@ describe('following the file', () => {
     await panel.hasWeights(6, 8, 8, 11);
     await post(panel, [
       null,
-      { type: 'setK', k: '1' },
+      { type: 'setOptions', options: { k: '1' } },
       { type: 'select', list: 1, rank: 3 },
       { type: 'setWhatIf', list: 1, edge: 4, action: 'protect' },
       { type: 'setWhatIf', list: 2, edge: 99, action: 'protect' },
-      { type: 'setK', k: 3 },
+      { type: 'setOptions', options: { k: 3 } },
     ]);
     await panel.hasWeights(6, 8, 8);
     await panel.hasSelected(1);
@@ -139,19 +174,127 @@ describe('following the file', () => {
   });
 
   it('says when the worker dies, and starts another', async () => {
-    const first = await compute(DIAMOND);
-    const script = await first.installedFile('worker.js');
-    const working = readFileSync(script);
-    await closeEditors(vscode);
-    let panel: Panel;
-    try {
-      writeFileSync(script, 'throw new Error("Out of order.")');
-      panel = await compute(DIAMOND);
-      await panel.sees('The solver failed: Out of order.');
-    } finally {
-      writeFileSync(script, working);
-    }
+    const panel = await computeWithWorker('throw new Error("Out of order.")');
+    await panel.sees('The solver failed: Out of order.');
     await panel.button('Try again').click();
     await panel.hasWeights(6, 7, 8, 10);
+  });
+
+  it('marks a panel whose extension host is gone, and replaces it with its choices', async () => {
+    // This worker tells the id of the extension host that it runs in. The file's name must survive a link.
+    const first = await computeWithWorker('throw new Error(`Process ${process.pid}.`)', '5%25.graph');
+    const [host] = /\d+/.exec(await first.frame.getByText(/Process \d+/).innerText()) ?? [];
+    await first.button('Try again').click();
+    await first.button('Protect a → b').click();
+    await first.hasWeights(7, 8, 10);
+    await focusEditor();
+    write('other.graph', 's -> t 42');
+    await vscode.openFile('other.graph');
+    await vscode.runCommand('Compute k best cuts');
+    const lost = await Panel.visible(vscode, first);
+    await lost.hasWeights(42);
+    const titles = await panelTitles();
+    assert.equal(titles.length, 2);
+
+    process.kill(Number(host));
+    await isStale(lost, true);
+    await replaceLine(1, 's -> t 43');
+    await vscode.runCommand('Compute k best cuts');
+    await until('the lost panel to close', () => lost.frame.isDetached());
+    const replaced = await Panel.visible(vscode, lost);
+    await replaced.hasWeights(43);
+
+    await vscode.page.getByRole('tab', { name: titles[0] }).click();
+    await isStale(first, true);
+    await first.frame.getByRole('link', { name: 'Compute again' }).click();
+    await until('the lost panel to close', () => first.frame.isDetached());
+    const last = await Panel.visible(vscode, replaced);
+    await last.hasWeights(7, 8, 10);
+    await last.hasTexts('.what-ifs .chip .name', ['Protect a → b']);
+    await eventually(async () => (await panelTitles()).sort(), titles.sort());
+  });
+
+  it('says that its file is deleted, and goes on when it is back', async () => {
+    const panel = await compute(DIAMOND, 'deleted.graph');
+    await panel.hasWeights(6, 7, 8, 10);
+    rmSync(join(vscode.folder, 'deleted.graph'));
+    await panel.sees('deleted.graph is no longer there.');
+    await isStale(panel, true);
+    write('deleted.graph', DIAMOND);
+    await isStale(panel, false);
+    await panel.hasWeights(6, 7, 8, 10);
+  });
+
+  it('follows a file that no editor shows, also behind a link', async () => {
+    mkdirSync(join(vscode.folder, 'elsewhere'));
+    const real = write('elsewhere/real.graph', 's -> t 1');
+    symlinkSync(real, join(vscode.folder, 'linked.graph'));
+    const panel = await computeFromExplorer('linked.graph');
+    await panel.hasWeights(1);
+    writeFileSync(real, 's -> t 22');
+    await panel.hasWeights(22);
+    rmSync(dirname(real), { recursive: true });
+    await isStale(panel, true);
+  });
+
+  describe('with settings', () => {
+    const configure = (settings: object): void => {
+      mkdirSync(join(vscode.folder, '.vscode'), { recursive: true });
+      write('.vscode/settings.json', JSON.stringify(settings));
+    };
+    const markedLines = (): Promise<number> =>
+      vscode.page.locator('.view-overlays [class*="TextEditorDecorationType"]').count();
+
+    /** The marks show when VS Code has taken the settings in. They hold until `test` ends. */
+    async function withSettings(settings: object, test: (panel: Panel) => Promise<void>, text = DIAMOND) {
+      const panel = await compute(text);
+      await until('the marks', markedLines);
+      configure({ ...settings, 'kBestCuts.markLines': false });
+      try {
+        await eventually(markedLines, 0);
+        await test(panel);
+      } finally {
+        configure({});
+      }
+      await until('the marks', markedLines);
+    }
+
+    it('marks the lines of the selected cut, unless markLines is off', () =>
+      withSettings({}, async (panel) => {
+        await panel.row(2).click();
+        await panel.lights(1, 2);
+        assert.equal(await markedLines(), 0);
+        configure({});
+        await eventually(markedLines, 2);
+        await panel.row(1).click();
+        await eventually(markedLines, 3);
+      }));
+
+    it('waits for a save under update: onSave, and says that it does', () =>
+      withSettings({ 'kBestCuts.update': 'onSave' }, async (panel) => {
+        await replaceLine(5, 's -> a 5');
+        await panel.sees('The file has unsaved edits');
+        await isStale(panel, true);
+        await panel.hasWeights(6, 7, 8, 10);
+        await vscode.page.keyboard.press('ControlOrMeta+S');
+        await panel.hasWeights(6, 8, 8, 11);
+        await isStale(panel, false);
+
+        await replaceLine(5, 's -> a 4');
+        await panel.button('Update').click();
+        await panel.hasWeights(6, 7, 8, 10);
+        await isStale(panel, false);
+      }));
+
+    it('lists only minimal cuts under defaultMode, unless the file says otherwise', () =>
+      withSettings(
+        { 'kBestCuts.defaultMode': 'minimal' },
+        async (panel) => {
+          await panel.hasWeights(1, 1, 5);
+          await replaceLine(4, 'cuts all');
+          await panel.hasWeights(1, 1, 2, 5);
+        },
+        PATH_OF_THREE,
+      ));
   });
 });

@@ -64,22 +64,20 @@ describe('the panel in the extension host', () => {
     await until(async () => assert.match(await hoverAt(moved, 9), /cut[^]*\b6\b/i));
   });
 
-  it('follows a change of case, where the file system ignores it', async () => {
+  // After such a rename, the Explorer and the panel have the new spelling, while the editor keeps the old.
+  it('knows its file in another case, where the file system ignores case', async () => {
     const disk = virtualDisk({ ignoresCase: true });
     try {
-      const [upper, lower] = [(await created('Net.graph', DIAMOND)).fsPath, inWorkspace('net.graph').fsPath].map(
-        disk.at,
-      );
-      await vscode.window.showTextDocument(upper);
-      await compute();
-      await rename(upper, lower);
-      await until(() => assert.deepEqual(panelTitles(), ['Cuts: net.graph']));
-      const editor = await vscode.window.showTextDocument(lower, { viewColumn: 1 });
+      const upper = disk.at((await created('Net.graph', DIAMOND)).fsPath);
+      const editor = await vscode.window.showTextDocument(upper);
+      await compute(disk.at(inWorkspace('net.graph').fsPath));
       await editor.edit((edit) => edit.replace(new vscode.Range(8, 7, 8, 8), '0.5'));
-      await until(async () => assert.match(await hoverAt(editor.document.uri, 9), /cut[^]*\b5\\?\.5\b/i));
+      await until(async () => assert.match(await hoverAt(upper, 9), /cut[^]*\b5\\?\.5\b/i));
       await compute(upper);
       await compute(await created('last.graph', DIAMOND));
       await until(() => assert.deepEqual(panelTitles(), ['Cuts: net.graph', 'Cuts: last.graph']));
+      await rename(upper, disk.at(inWorkspace('moved.graph').fsPath));
+      await until(() => assert.deepEqual(panelTitles(), ['Cuts: moved.graph', 'Cuts: last.graph']));
     } finally {
       await closeEditors();
       disk.dispose();

@@ -15,6 +15,7 @@ export class FileWatcher implements vscode.Disposable {
   private readonly unsaved: Set<vscode.TextDocument>;
   /** What the disk said of each file when it was last loaded or saved. */
   private stamps: Promise<string[]>;
+  private isChecking = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   /**
@@ -55,8 +56,11 @@ export class FileWatcher implements vscode.Disposable {
 
   /** Looks for what no event tells of: a deleted folder, a change behind a link, a network drive. */
   async checkDisk(): Promise<void> {
+    if (this.isChecking) return;
     const { stamps } = this;
+    this.isChecking = true;
     const [before, now] = await Promise.all([stamps, this.takeStamps()]);
+    this.isChecking = false;
     // An open document is read from the editor, so on disk only its coming and going matter.
     const differs = ({ document }: WorkspaceFile, index: number): boolean =>
       before[index] !== now[index] && (!document || before[index] === MISSING || now[index] === MISSING);
