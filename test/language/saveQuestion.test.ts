@@ -20,6 +20,7 @@ describe('saving a question', () => {
   check('k 7\na -> d', whole, `${lines}a -> d`);
   check('a -> d\r\nsource x', { sinks: ['d'], k: 2 }, 'a -> d\r\nsource x\r\nsink d\r\nk 2');
   check('  target x   # why\nsink y\nsink z # note\n', { sinks: ['d'] }, '  sink d   # why\n# note\n');
+  check('k 5\n', { mode: 'all' }, 'k 5\ncuts all\n');
   check('k 5\nk 5', { k: 10 }, 'k 10\n');
   check('k 0 # none', { k: 2 }, 'k 2 # none');
   check('source -> sink\nk -> cuts', { k: 2 }, 'k 2\n\nsource -> sink\nk -> cuts');
@@ -44,7 +45,7 @@ describe('saving a question', () => {
   });
 
   it('changes nothing that the file already says', () => {
-    const question: Settings = { sources: ['b', 'a'], sinks: [], k: 10, mode: 'all' };
+    const question: Settings = { sources: ['b', 'a'], sinks: [], k: 10, cutOff: null };
     assert.deepEqual(saveQuestion('SOURCE a\nsource b\nsink c', question), []);
   });
 });

@@ -59,7 +59,8 @@ function differs(keyword: QuestionKeyword, reading: Reading, settings: Settings)
     case 'k':
       return changes(k, reading.k, defaultK(within === undefined ? reading.within : within));
     case 'cuts':
-      return changes(mode, reading.mode, 'all');
+      // A file that states no mode has the one of the user's settings, so even `all` says something.
+      return changes(mode, reading.mode);
     case 'cut-off':
       return changes(cutOff, reading.cutOff, 1);
     case 'remove':
