@@ -116,7 +116,7 @@ export interface FileSummary extends Pick<Reading, 'endColumns' | 'weightColumns
   /** True if the list comes from an earlier text, since this one has errors. */
   readonly stale: boolean;
   readonly counts: GraphCounts;
-  /** The name of the table of nodes that was offered for the positions. */
+  /** The name of the table of nodes that gave the positions, or that the user chose for them. */
   readonly positionsFile?: string;
   readonly firstRows: readonly FileRow[];
 }

@@ -48,7 +48,7 @@ export function readFile(file: FileContent, choices: ReadingChoices): FileReadin
     defaultMode,
     counts: countsOf(reading.graph),
     firstRows: firstRowsOf(content, reading.format, graph),
-    positionsFile: table?.fileName,
+    positionsFile: named || graph.positions.size > 0 ? table?.fileName : undefined,
   };
 }
 

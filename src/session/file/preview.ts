@@ -9,7 +9,7 @@ import type { FileRow, GraphCounts } from '../../protocol/messages';
 const EDGES_SHOWN = 6;
 /** The most lines that are shown without an edge. */
 const OTHER_LINES_SHOWN = 4;
-const LONGEST_TEXT = 200;
+const LONGEST_TEXT = 400;
 /** Lines past this many bytes are shown by their number alone, so that a large file is not decoded twice. */
 const OPENING_BYTES = 2_000_000;
 

@@ -1,6 +1,5 @@
 // What the page is told of the file and the question.
 
-import { isError } from '../../graph/diagnostic';
 import { displayName } from '../../graph/graph';
 import type { Role } from '../../graph/question';
 import type { EndSummary, FileSummary, QuestionSummary } from '../../protocol/messages';
@@ -14,7 +13,8 @@ const MOST_TERMINALS = 30;
 /** `listed` is what the list comes from: `newest`, or an earlier reading while that one has errors. */
 export function summarizeFile(newest: PanelQuestion, listed: PanelQuestion | undefined): FileSummary {
   const { reading, errors } = newest;
-  const remarks = [...newest.warnings, ...reading.diagnostics.filter((diagnostic) => !isError(diagnostic))];
+  const diagnostics = [...newest.warnings, ...reading.diagnostics];
+  const remarks = ['warning', 'note'].flatMap((kind) => diagnostics.filter(({ severity }) => severity === kind));
   const former = listed?.reading.format === reading.format ? listed.reading : undefined;
   return {
     format: reading.format,

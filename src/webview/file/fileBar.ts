@@ -1,9 +1,10 @@
+import { FORMAT_TITLES } from '../../formats/format';
 import { counted } from '../../graph/wording';
 import type { FileSummary } from '../../protocol/messages';
 import { button, element, fill, icon, linkButton, span } from '../dom';
 import { isLive } from '../model';
 import type { Store } from '../store';
-import { directionOf, formatName } from './readingChoices';
+import { formatName } from './readingChoices';
 
 /** The foot of the panel: how the file was read, in a line, and whether the panel asks what the file does. */
 export function createFileBar(store: Store): HTMLElement {
@@ -40,8 +41,11 @@ export function createFileBar(store: Store): HTMLElement {
 
 function summaryOf({ format, counts, errorCount, stale, weightColumns }: FileSummary, unweighted: boolean): string {
   const name = format === 'graph' ? [] : [formatName(format)];
-  if (errorCount > 0 && !stale) return formatName(format);
-  const edges = counted(counts.edges, directionOf(counts) === 'undirected' ? 'undirected edge' : 'edge');
+  if (errorCount > 0 && !stale) return `Tried to read it as ${FORMAT_TITLES[format]}`;
+  const edges = counted(
+    counts.edges,
+    counts.edges > 0 && counts.undirectedEdges === counts.edges ? 'undirected edge' : 'edge',
+  );
   const column = unweighted ? undefined : weightColumns?.chosen;
   const weight = weightColumns || unweighted ? [`Weight: ${column ?? '1 each'}`] : [];
   return [...name, `${counted(counts.nodes, 'node')}, ${edges}`, ...weight].join(' · ');

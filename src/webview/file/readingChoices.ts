@@ -92,14 +92,14 @@ function weightOptions({ weightColumns }: FileSummary, { weight, unweighted }: R
 function directionOptions({ counts }: FileSummary, { undirected }: ReadingChoices): Option[] {
   const known = !undirected && counts.edges > 0;
   return [
-    { label: known ? `As in the file: ${directionOf(counts)}` : 'As in the file', reading: {}, guess: ['undirected'] },
+    { label: known ? `${directionOf(counts)}, as in the file` : 'As in the file', reading: {}, guess: ['undirected'] },
     { label: 'Undirected', chosen: undirected, reading: { undirected: true } },
   ];
 }
 
-export function directionOf({ edges, undirectedEdges }: GraphCounts): string {
-  if (undirectedEdges === 0) return 'directed';
-  return undirectedEdges === edges ? 'undirected' : 'mixed';
+function directionOf({ edges, undirectedEdges }: GraphCounts): string {
+  if (undirectedEdges === 0) return 'Directed';
+  return undirectedEdges === edges ? 'Undirected' : 'Mixed';
 }
 
 function nameOptions({ counts }: FileSummary, { names }: ReadingChoices): Option[] {

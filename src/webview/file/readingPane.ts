@@ -19,11 +19,12 @@ export function createReadingPane(store: Store): HTMLElement {
   const fields = element('fieldset', { class: 'fields' }, ...FIELDS.map((each) => selectField(store, each)));
   const remarks = element('div', { class: 'notices remarks' });
   const table = element('table', { 'aria-label': 'The first lines, as they were understood' });
+  const firstLines = element('div', { class: 'first-lines', tabindex: 0 }, table);
   const pane = element(
     'section',
     { id: 'reading', 'aria-label': TITLE },
     element('header', {}, element('h2', {}, TITLE), iconButton('close', `Close ${TITLE}`, close)),
-    element('div', { class: 'reading-body', tabindex: 0 }, fields, remarks, table),
+    element('div', { class: 'reading-body' }, element('div', {}, fields, remarks), firstLines),
   );
   fields.append(positionsField(store));
   pane.addEventListener('keydown', (event) => event.key === 'Escape' && consume(event, close));
@@ -35,7 +36,7 @@ export function createReadingPane(store: Store): HTMLElement {
       const notices = file.remarks.map((remark) => diagnosticNotice(store, file, remark));
       fill(remarks, ...notices, unshown > 0 && notice('note', `And ${counted(unshown, 'more note')}.`));
       fill(table, ...tableParts(file.firstRows));
-      table.hidden = file.firstRows.length === 0;
+      firstLines.hidden = file.firstRows.length === 0;
       if (readingOpen === undefined && isInDoubt(file)) store.set({ readingOpen: true });
     },
   );
@@ -132,14 +133,14 @@ function tableParts(rows: readonly FileRow[]): HTMLElement[] {
     'tr',
     {},
     cell('th', 'line', 'Line'),
-    cell('th', 'text', 'In the file'),
     element('th', { class: 'end', colspan: 2 }, 'From'),
     cell('th', 'end', 'To'),
     cell('th', 'weight', 'Weight'),
     hasLabels && cell('th', 'label', 'Label'),
+    cell('th', 'text', 'In the file'),
   );
   const lines = rows.map((row) =>
-    element('tr', {}, cell('td', 'line', String(row.line || '')), cell('td', 'text', row.text), ...edgeCells(row)),
+    element('tr', {}, cell('td', 'line', String(row.line || '')), ...edgeCells(row), cell('td', 'text', row.text)),
   );
   return [element('thead', {}, heads), element('tbody', {}, ...lines)];
 }

@@ -15,9 +15,12 @@ export interface CutDetails {
   readonly dropped: readonly MemberDetail[];
 }
 
+/** With an open end, most cuts lie elsewhere than the first. One that shares no member with it is not compared. */
 export function detailsOf(cut: Cut, first: Cut): CutDetails {
   const own = compare(cut, first, 'added');
   const added = own.filter(({ change }) => change);
+  if (cut.cutOff !== undefined && added.length === own.length)
+    return { members: compare(cut, cut), added: 0, dropped: [] };
   return {
     members: [...added, ...own.filter(({ change }) => !change)],
     added: added.length,
@@ -26,7 +29,7 @@ export function detailsOf(cut: Cut, first: Cut): CutDetails {
 }
 
 /** The members of `cut`, with `change` on those that `other` lacks. */
-function compare(cut: Cut, other: Cut, change: MemberDetail['change']): MemberDetail[] {
+function compare(cut: Cut, other: Cut, change?: MemberDetail['change']): MemberDetail[] {
   const list = (kind: 'edges' | 'nodes', spares: readonly number[]): MemberDetail[] => {
     const [shared, spare] = [new Set(other[kind]), new Set(spares)];
     return cut[kind].map((each) => ({

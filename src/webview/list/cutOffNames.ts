@@ -3,7 +3,7 @@ import { displayName } from '../../graph/graph';
 import { SideFinder } from '../../graph/sides';
 import type { Network } from '../../protocol/network';
 
-const MOST_NAMES = 5;
+const MOST_NAMES = 3;
 
 /** Names the first few nodes that a cut cuts off. That takes a search, so it is done only for the rows in sight. */
 export class CutOffNames {

@@ -14,7 +14,7 @@ const ALWAYS_WHOLE = 7;
 const LEAST_PREVIEW = 3;
 
 /** A cut's row has two lines, and the rows under it one. */
-const CUT_ROW_HEIGHT = 42;
+const CUT_ROW_HEIGHT = 44;
 
 type Child = MemberDetail | Row;
 
@@ -66,16 +66,16 @@ export class CutTree {
     const { cut, rows } = this.store.model;
     const first = rows.at(0)?.cut;
     this.tree.element.hidden = rows.length === 0;
-    this.children = cut && first && this.opening !== 'closed' ? this.childrenOf(detailsOf(cut, first), cut.rank) : [];
+    this.children = cut && first && this.opening !== 'closed' ? this.childrenOf(detailsOf(cut, first)) : [];
     this.selected = (cut?.rank ?? 1) - 1;
     this.tree.show(rows.length + this.children.length, this.selected);
     this.tree.list.reveal(this.selected, this.selected + this.children.length);
   }
 
-  private childrenOf({ members, added, dropped }: CutDetails, rank: number): Child[] {
+  private childrenOf({ members, added, dropped }: CutDetails): Child[] {
     const room = Math.max(LEAST_PREVIEW, Math.floor(this.tree.element.clientHeight / ROW_HEIGHT / 2) - 2);
     const comparison = `Against cut 1: adds ${withThousands(added)}, drops ${withThousands(dropped.length)}`;
-    const caption = rank > 1 ? [{ render: () => captionElement(comparison) }] : [];
+    const caption = added + dropped.length > 0 ? [{ render: () => captionElement(comparison) }] : [];
     const hidden = members.length + dropped.length - room;
     if (hidden <= 1 || room + hidden <= ALWAYS_WHOLE) return [...caption, ...members, ...dropped];
     if (this.opening === 'all') return [...caption, ...members, ...dropped, this.openingRow('Show fewer', 'preview')];

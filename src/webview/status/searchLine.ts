@@ -84,7 +84,7 @@ function sentenceOf(model: Model): string {
     case 'exhausted':
       if (found === 0) return 'No cuts.';
       if (margin) return `There ${found === 1 ? 'is' : 'are'} ${counted(found, kind)}${margin} of the cheapest.`;
-      return `There ${found === 1 ? 'is' : 'are'} only ${counted(found, kind)}. For others, ${waysToMore(model)}.`;
+      return `There ${found === 1 ? 'is' : 'are'} only ${counted(found, kind)}.${wayToMore(model)}`;
   }
 }
 
@@ -94,11 +94,12 @@ function passedOver({ skipped, tooSmall, weight }: SearchProgress): string {
   return skipped > 0 ? `, ${withThousands(skipped)} passed over` : '';
 }
 
-function waysToMore(model: Model): string {
+function wayToMore(model: Model): string {
   const { whatIfs = [], cutOff, mode } = model.question ?? {};
-  if (whatIfs.length > 0) return 'remove a what-if';
-  if (cutOff) return 'cut off fewer nodes';
-  return mode === 'minimal' && !asksAnywhere(model) ? 'try the mode All, or other terminals' : 'try other terminals';
+  if (whatIfs.length > 0) return ' For others, remove a what-if.';
+  if (cutOff) return ' Others may cut off fewer nodes.';
+  if (asksAnywhere(model)) return '';
+  return ` For others, try ${mode === 'minimal' ? 'the mode All, or ' : ''}other terminals.`;
 }
 
 function offerOf(model: Model): Offer | undefined {

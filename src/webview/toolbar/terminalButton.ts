@@ -37,7 +37,7 @@ export function createTerminalButton(store: Store, picker: Picker, role: Role): 
     ({ question }) => [question],
     ({ question }) => {
       const end = question?.ends[role] ?? { isOpen: false, terminals: [], count: 0 };
-      const text = question ? textOf(end, role) : '…';
+      const text = textOf(end, role);
       const unnamed = end.count - end.terminals.length;
       const badge = end.count > 1 && end.count <= MOST_NAMED && span('badge', String(end.count));
       fill(made, span('name', text), badge, icon('chevron-down'));

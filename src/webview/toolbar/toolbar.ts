@@ -30,7 +30,8 @@ export function createToolbar(store: Store, savePicture: (format: 'png' | 'svg')
   store.watch(
     ({ question, disconnected }) => [question === undefined, disconnected],
     ({ question, disconnected = false }) => {
-      sentence.disabled = !question || disconnected;
+      sentence.classList.toggle('asked', question !== undefined);
+      sentence.disabled = disconnected;
       more.disabled = disconnected;
     },
   );
