@@ -28,7 +28,7 @@ const bundles = [
   { ...worker, entryPoints: { worker: 'src/threads/sessionWorker.ts' } },
   { ...worker, entryPoints: { languageWorker: 'src/threads/languageWorker.ts' } },
   { ...page, entryPoints: { webview: 'src/webview/main.ts' } },
-  { ...page, entryPoints: { layoutWorker: 'src/webview/drawing/layoutWorker.ts' } },
+  { ...page, entryPoints: { layoutWorker: 'src/webview/diagram/layoutWorker.ts' } },
 ];
 
 /** For `import`, Node finds the names in a CommonJS file by reading it, and knows this form. */

@@ -12,6 +12,10 @@ export interface Size {
 /** `x` and `y` are its centre. */
 export interface Box extends Readonly<Point>, Size {}
 
+export interface Circle extends Readonly<Point> {
+  readonly radius: number;
+}
+
 export function transposed({ width, height }: Size): Size {
   return { width: height, height: width };
 }
@@ -57,6 +61,10 @@ export function onCurve(start: Point, control: Point, end: Point, share: number)
 
 export function overlap(a: Box, b: Box, gap = 0): boolean {
   return 2 * (Math.abs(a.x - b.x) - gap) < a.width + b.width && 2 * (Math.abs(a.y - b.y) - gap) < a.height + b.height;
+}
+
+export function holds(outer: Box, inner: Box): boolean {
+  return overlap(outer, { ...inner, width: -inner.width, height: -inner.height });
 }
 
 export function bounds(points: readonly Point[]): Box {

@@ -1,9 +1,10 @@
-import { type Arcs, sortArcs } from '../scene/arcs';
-import type { Role } from '../scene/scene';
+import { neighboursAlong } from '../graph/neighbours';
+import type { Role } from '../graph/question';
+import type { Adjacency } from '../graph/traversal';
 import type { Point, Size } from './geometry';
 
 /** A node or a region, as a layout sees it. */
-export interface Body extends Size {
+export interface LayoutNode extends Size {
   readonly role?: Role;
   /** Where the file puts it, in the file's units. */
   readonly position?: Point;
@@ -16,56 +17,60 @@ export interface Ends {
   readonly to: number;
 }
 
-/** All the edges between two different bodies. */
-export interface Tie extends Ends {
-  /** True if they all lead from `from` to `to`. */
+export interface LayoutEdge extends Ends {
   readonly oneWay: boolean;
 }
 
 /** Plain data, so that it can go to a worker. */
 export interface LayoutJob {
-  readonly bodies: readonly Body[];
-  readonly ties: readonly Tie[];
+  readonly nodes: readonly LayoutNode[];
+  /** Without loops, and at most one between two nodes: see `merged`. */
+  readonly edges: readonly LayoutEdge[];
   /** The space to fill, in pixels. */
   readonly frame: Size;
   /** The room that an edge's label needs. */
   readonly label: Size;
 }
 
-/** The same for all the edges between two bodies, whichever way they run. */
+/** A folded scene, to be laid out around its cut. */
+export interface CutJob extends LayoutJob {
+  /** The cut's edges, each from its source side. */
+  readonly crossings: readonly Ends[];
+  readonly removed: readonly number[];
+  /** Other edges that must be easy to see, such as those that the cut drops from the first. */
+  readonly extras: readonly Ends[];
+  readonly isLong: boolean;
+  readonly onSourceSide: readonly boolean[];
+}
+
+/** The same for all the edges between two nodes, whichever way they run. */
 export function pairOf({ from, to }: Ends): string {
   return `${Math.min(from, to)} ${Math.max(from, to)}`;
 }
 
-export function tiesOf(links: readonly Tie[]): Tie[] {
-  const ties = new Map<string, Tie>();
-  for (const link of links) {
-    if (link.from === link.to) continue;
-    const pair = pairOf(link);
-    const { from, to, oneWay } = ties.get(pair) ?? link;
-    ties.set(pair, { from, to, oneWay: oneWay && link.oneWay && from === link.from });
+/** One edge for each pair of different nodes. It is one-way if all the edges between them run that way. */
+export function merged(edges: readonly LayoutEdge[]): LayoutEdge[] {
+  const byPair = new Map<string, LayoutEdge>();
+  for (const edge of edges.filter(({ from, to }) => from !== to)) {
+    const { from, to, oneWay } = byPair.get(pairOf(edge)) ?? edge;
+    byPair.set(pairOf(edge), { from, to, oneWay: oneWay && edge.oneWay && from === edge.from });
   }
-  return [...ties.values()];
+  return [...byPair.values()];
 }
 
-export function neighboursOf({ bodies, ties }: Pick<LayoutJob, 'bodies' | 'ties'>): Arcs {
-  return sortArcs(bodies.length, (add) =>
-    ties.forEach(({ from, to }, tie) => {
-      add(from, to, tie);
-      add(to, from, tie);
-    }),
-  );
+export function adjacencyOf(
+  { nodes, edges }: { readonly nodes: readonly unknown[]; readonly edges: readonly Ends[] },
+  isOneWay?: (edge: number) => boolean,
+): Adjacency {
+  const ends = { from: edges.map(({ from }) => from), to: edges.map(({ to }) => to) };
+  return neighboursAlong(nodes.length, ends, isOneWay);
 }
 
-export function around({ start, head }: Arcs, body: number): number[] {
-  return [...head.subarray(start[body], start[body + 1])];
+export function withRole(nodes: readonly LayoutNode[], role: Role): number[] {
+  return [...nodes.keys()].filter((node) => nodes[node].role === role);
 }
 
-export function withRole(bodies: readonly Body[], role: Role): number[] {
-  return [...bodies.keys()].filter((body) => bodies[body].role === role);
-}
-
-/** Numbers from 0 up to 1, the same ones every time, so that a graph always looks the same. */
+/** Numbers from 0 up to 1, the same ones every time, so that a graph is always drawn the same. */
 export function repeatableRandom(): () => number {
   let state = 1;
   return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;

@@ -1,7 +1,18 @@
 import { BoxIndex } from './boxIndex';
-import { between, type Box, distance, normal, onCurve, type Point, shifted, type Size } from './geometry';
+import {
+  between,
+  type Box,
+  type Circle,
+  distance,
+  holds,
+  normal,
+  onCurve,
+  type Point,
+  shifted,
+  type Size,
+} from './geometry';
 
-/** The places along an edge to try, best first. */
+/** The points along an edge to try, best first. */
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78, 0.14];
 const GAP = 2;
 const SAMPLE_PITCH = 7;
@@ -28,27 +39,33 @@ export interface Trace {
 export type LabelNeed = 'vital' | 'usual' | 'optional';
 
 export interface Line<Label extends Size> {
-  readonly trace: Trace;
+  /** Absent for the label of a node. */
+  readonly trace?: Trace;
   /** The ways to label it, fullest first. */
   readonly labels: readonly Label[];
   readonly need: LabelNeed;
+  /** If given, the label stands around this circle, and not along the line. */
+  readonly around?: Circle;
 }
 
+type Spots = Generator<{ box: Box; cost: number }>;
 type Sample = Box & { readonly line: Line<Size> };
 
 /**
  * A label for each line, with its centre: clear of every node and every other label, and of other lines where it can be.
- * Earlier lines choose first. A line that finds no room gets none.
+ * Earlier lines choose first. A line that finds no room, or none `within` that box, gets none.
  */
-export function placeLabels<Label extends Size>(
+export function arrangeLabels<Label extends Size>(
   nodes: readonly Box[],
   lines: readonly Line<Label>[],
+  within?: Box,
 ): ((Label & Point) | undefined)[] {
   const taken = new BoxIndex(nodes);
   const ink = new BoxIndex(lines.length <= MAX_AVOIDED_LINES ? lines.flatMap(samplesOf) : []);
+  const isFree = (box: Box): boolean => (!within || holds(within, box)) && taken.near(box, GAP).length === 0;
   return lines.map((line) => {
     for (const label of line.labels) {
-      const box = bestSpot(line, label, taken, ink);
+      const box = bestSpot(line, label, isFree, ink);
       if (!box) continue;
       taken.add(box);
       return { ...label, x: box.x, y: box.y };
@@ -57,10 +74,17 @@ export function placeLabels<Label extends Size>(
   });
 }
 
-function bestSpot(line: Line<Size>, label: Size, taken: BoxIndex, ink: BoxIndex<Sample>): Box | undefined {
+function bestSpot(
+  line: Line<Size>,
+  label: Size,
+  isFree: (box: Box) => boolean,
+  ink: BoxIndex<Sample>,
+): Box | undefined {
   let best: { box?: Box; cost: number } = { cost: line.need === 'optional' ? COSTS.otherLine : ILLEGIBLE };
-  for (const { box, cost } of spotsFor(line, label)) {
-    if (cost >= best.cost || taken.near(box, GAP).length > 0) continue;
+  for (const { box, cost } of line.around
+    ? spotsAround(line.around, label, line.need)
+    : spotsAlong(line.trace!, label, line.need)) {
+    if (cost >= best.cost || !isFree(box)) continue;
     let total = cost;
     for (const other of new Set(ink.near(box, GAP).map((sample) => sample.line))) {
       if (other !== line) total += other.need === 'vital' ? COSTS.struckOut : COSTS.otherLine;
@@ -86,6 +110,7 @@ function lengthOf(trace: Trace): number {
 
 function samplesOf(line: Line<Size>): Sample[] {
   const { trace } = line;
+  if (!trace) return [];
   const count = Math.min(60, Math.ceil(lengthOf(trace) / SAMPLE_PITCH));
   return Array.from({ length: count }, (_, sample) => {
     const { x, y } = pointAlong(trace, (sample + 0.5) / count);
@@ -93,7 +118,23 @@ function samplesOf(line: Line<Size>): Sample[] {
   });
 }
 
-function* spotsFor({ trace, need }: Line<Size>, { width, height }: Size): Generator<{ box: Box; cost: number }> {
+/** In eight directions, the upper right first. A circle without a radius may be covered. */
+function* spotsAround({ x, y, radius }: Circle, { width, height }: Size, need: LabelNeed): Spots {
+  if (radius === 0) yield { box: { x, y, width, height }, cost: 0 };
+  for (const away of need === 'vital' ? [0, STEP_AWAY, 2 * STEP_AWAY] : [0]) {
+    for (const [index, eighth] of [7, 0, 1, 6, 2, 5, 4, 3].entries()) {
+      const [cos, sin] = [Math.cos((eighth * Math.PI) / 4), Math.sin((eighth * Math.PI) / 4)];
+      const reach = (radius + GAP + 1 + away) * (eighth % 2 === 1 && radius < STEP_AWAY ? 1.1 : 1);
+      const centre = {
+        x: x + reach * cos + (Math.round(cos) * width) / 2,
+        y: y + reach * sin + (Math.round(sin) * height) / 2,
+      };
+      yield { box: { ...centre, width, height }, cost: index / 10 + (COSTS.away * away) / STEP_AWAY };
+    }
+  }
+}
+
+function* spotsAlong(trace: Trace, { width, height }: Size, need: LabelNeed): Spots {
   const length = lengthOf(trace);
   const isLoop = trace.controls.length > 1;
   const chordMiddle = between(trace.start, trace.end);

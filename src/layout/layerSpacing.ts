@@ -29,13 +29,13 @@ export function spaceLayers(layers: Layers, job: LayoutJob): Point[] {
   }
   const rows = tallest(layers);
   return pointsOf(layers).map(({ x: layer, y }) => {
-    const { band, column } = windingPlace(layer, widths.length);
+    const { band, column } = windingSlot(layer, widths.length);
     return { x: xs[column], y: (band * rows + (band % 2 === 0 ? y : -y)) * (height + rowGap) };
   });
 }
 
 /** Every other band runs back, so that a layer is always next to the one before it. */
-function windingPlace(layer: number, columns: number): { band: number; column: number } {
+function windingSlot(layer: number, columns: number): { band: number; column: number } {
   const band = Math.floor(layer / columns);
   return { band, column: band % 2 === 0 ? layer % columns : columns - 1 - (layer % columns) };
 }
@@ -62,19 +62,19 @@ function bestPlan(layers: Layers, job: LayoutJob): Plan {
   return best;
 }
 
-function planFor(layers: Layers, columns: number, { bodies, ties, frame, label }: LayoutJob): Plan {
+function planFor(layers: Layers, columns: number, { nodes, edges, frame, label }: LayoutJob): Plan {
   const widths = new Array<number>(columns).fill(0);
   layers.forEach((members, layer) => {
-    const { column } = windingPlace(layer, columns);
-    widths[column] = largest([widths[column], ...members.map((body) => bodies[body].width)]);
+    const { column } = windingSlot(layer, columns);
+    widths[column] = largest([widths[column], ...members.map((node) => nodes[node].width)]);
   });
   const winds = columns < layers.length;
   const stacked = layers.filter(({ length }) => winds || length > 1).flat();
-  const height = largest(stacked.map((body) => bodies[body].height));
+  const height = largest(stacked.map((node) => nodes[node].height));
   const rows = tallest(layers) * Math.ceil(layers.length / columns);
   const across = { count: columns, filled: mean(widths) * columns, leastGap: label.width + LINE_ROOM };
   const points = pointsOf(layers);
-  const hasUprightEdges = winds || ties.some(({ from, to }) => points[from].x === points[to].x);
+  const hasUprightEdges = winds || edges.some(({ from, to }) => points[from].x === points[to].x);
   const leastRowGap = hasUprightEdges ? label.height + LINE_ROOM : PACKED_ROW_GAP;
   const down = { count: rows, filled: rows * height, leastGap: leastRowGap };
   const needed = ({ count, filled, leastGap }: Run): number => filled + (count - 1) * leastGap;

@@ -1,60 +1,55 @@
-import { completed, forceLayout } from './force';
+import { forceLayout } from './force';
 import { bounds, type Point, transposed } from './geometry';
-import { type LayoutJob, type Tie, withRole } from './job';
-import { findLayers, findStages, pointsOf } from './layers';
+import { type LayoutEdge, type LayoutJob, withRole } from './job';
+import { findLayers, findStrictLayers, pointsOf, tangle } from './layers';
 import { spaceLayers } from './layerSpacing';
-import { layOutMap } from './map';
-import { spaceNewcomers } from './separation';
-import { gapFor, spaceFreely } from './spacing';
-import { tangle } from './tangle';
+import { addNewcomers, spaceFreely } from './spacing';
 
-const MAX_LAYERED_BODIES = 100;
-const MAX_LAYERED_TIES = 200;
+/** How much more a force layout may be stretched one way than the other, to fill the frame. */
+const FORCE_DISTORTION = 1.7;
+const MAX_LAYERED_NODES = 100;
+const MAX_LAYERED_EDGES = 200;
 const SLIGHT_TANGLE = 4;
 /** The most tangle that showing a graph's direction is worth. */
 const WORTH_OF_DIRECTION = 12;
 /** Past this, layers explain nothing, and a force layout makes better use of the room. */
 const HOPELESS_TANGLE = 40;
 
-/** The centre of each body, in pixels. The same job always gives the same points, and no new body overlaps another. */
+/** The centre of each node, in pixels. The same job always gives the same points, and no new node overlaps another. */
 export function layOut(job: LayoutJob): Point[] {
-  const { bodies, frame, label } = job;
-  if (bodies.length < 2) return bodies.map(({ kept }) => kept ?? { x: 0, y: 0 });
-  const kept = bodies.map((body) => body.kept);
-  if (spansSpace(kept)) return spaceNewcomers(completed(kept, job), bodies, gapFor(job));
-  if (spansSpace(bodies.map(({ position }) => position))) return layOutMap(job);
+  const { nodes, frame, label } = job;
+  if (nodes.length < 2) return nodes.map(({ kept }) => kept ?? { x: 0, y: 0 });
+  if (nodes.some(({ kept }) => kept)) return addNewcomers(job);
+  const positions = nodes.flatMap(({ position }) => position ?? []);
+  const { width, height } = bounds(positions);
+  if (positions.length === nodes.length && Number.isFinite(width + height)) return spaceFreely(positions, job, 1);
   if (frame.width >= frame.height) return leftToRight(job);
   const onItsSide = {
     ...job,
-    bodies: bodies.map((body) => ({ ...body, ...transposed(body) })),
+    nodes: nodes.map((node) => ({ ...node, ...transposed(node) })),
     frame: transposed(frame),
     label: transposed(label),
   };
   return leftToRight(onItsSide).map(({ x, y }) => ({ x: y, y: x }));
 }
 
-function spansSpace(points: readonly (Point | undefined)[]): boolean {
-  const { width, height } = bounds(points.filter((point) => point !== undefined));
-  return width > 0 || height > 0;
-}
-
 /** In layers, unless a force layout is much neater. */
 function leftToRight(job: LayoutJob): Point[] {
-  const { bodies, ties } = job;
-  const hasEnds = withRole(bodies, 'source').length > 0 && withRole(bodies, 'sink').length > 0;
-  const mayLayer = hasEnds && bodies.length <= MAX_LAYERED_BODIES && ties.length <= MAX_LAYERED_TIES;
-  const stages = mayLayer && findStages(job);
-  if (stages) return spaceLayers(stages, job);
+  const { nodes, edges } = job;
+  const hasEnds = withRole(nodes, 'source').length > 0 && withRole(nodes, 'sink').length > 0;
+  const mayLayer = hasEnds && nodes.length <= MAX_LAYERED_NODES && edges.length <= MAX_LAYERED_EDGES;
+  const strict = mayLayer && findStrictLayers(job);
+  if (strict) return spaceLayers(strict, job);
   const byForce = forceLayout(job);
   const layers = mayLayer && findLayers(job);
-  if (layers && tangle(pointsOf(layers), ties) <= toleratedTangle(byForce, ties)) return spaceLayers(layers, job);
-  return spaceFreely(byForce, job);
+  if (layers && tangle(pointsOf(layers), edges) <= toleratedTangle(byForce, edges)) return spaceLayers(layers, job);
+  return spaceFreely(byForce, job, FORCE_DISTORTION);
 }
 
 /** Layers show which way a directed graph runs, so there they may be more tangled than the force layout. */
-function toleratedTangle(byForce: readonly Point[], ties: readonly Tie[]): number {
-  const rival = tangle(byForce, ties);
-  const directed = 2 * ties.filter(({ oneWay }) => oneWay).length > ties.length;
+function toleratedTangle(byForce: readonly Point[], edges: readonly LayoutEdge[]): number {
+  const rival = tangle(byForce, edges);
+  const directed = 2 * edges.filter(({ oneWay }) => oneWay).length > edges.length;
   if (!directed) return Math.min(rival, SLIGHT_TANGLE);
   return Math.min(rival + Math.min(SLIGHT_TANGLE + rival / 2, WORTH_OF_DIRECTION), HOPELESS_TANGLE);
 }

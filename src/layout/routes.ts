@@ -26,28 +26,28 @@ export interface Route {
 }
 
 /** Bends edges apart from their parallels and opposites, and around the nodes that are in their way. */
-export function routeLinks(boxes: readonly Box[], links: readonly Ends[]): Route[] {
-  const obstacles = links.length <= MAX_DETOURED ? new BoxIndex(boxes) : undefined;
+export function routeEdges(boxes: readonly Box[], edges: readonly Ends[], { detours = true } = {}): Route[] {
+  const obstacles = detours && edges.length <= MAX_DETOURED ? new BoxIndex(boxes) : undefined;
   const degrees = new Int32Array(boxes.length);
-  for (const end of links.flatMap(({ from, to }) => [from, to])) degrees[end]++;
-  const room = links.length > MAX_ROOMY ? TIGHT : ROOMY;
-  const routes = new Array<Route>(links.length);
-  for (const sheaf of sheavesOf(links)) {
-    const { from, to } = links[sheaf[0]];
+  for (const end of edges.flatMap(({ from, to }) => [from, to])) degrees[end]++;
+  const room = edges.length > MAX_ROOMY ? TIGHT : ROOMY;
+  const routes = new Array<Route>(edges.length);
+  for (const sheaf of sheavesOf(edges)) {
+    const { from, to } = edges[sheaf[0]];
     if (from === to) {
-      const heading = freeHeading(from, boxes, links);
+      const heading = freeHeading(from, boxes, edges);
       const reach = boxes[from].height / 2 + LOOP_REACH;
-      sheaf.forEach((link, index) => (routes[link] = { bend: reach + index * LOOP_REACH, share: 0.5, heading }));
+      sheaf.forEach((edge, index) => (routes[edge] = { bend: reach + index * LOOP_REACH, share: 0.5, heading }));
       continue;
     }
     const pitch = Math.min(room.pitch, WIDEST_SHEAF / sheaf.length, distance(boxes[from], boxes[to]) / 2.5);
     const offsets = sheaf.map((_, index) => pitch * ((sheaf.length - 1) / 2 - index));
     const mayDetour = obstacles && Math.max(degrees[from], degrees[to]) <= MAX_DETOURED_DEGREE;
     const detour = mayDetour ? bestDetour(boxes[from], boxes[to], offsets, obstacles, room.detour) : 0;
-    sheaf.forEach((link, index) => {
-      const ends = links[link];
+    sheaf.forEach((edge, index) => {
+      const ends = edges[edge];
       const bend = (ends.from === from ? 1 : -1) * (detour + offsets[index]);
-      routes[link] = { bend, share: middleOfGap(boxes[ends.from], boxes[ends.to]) };
+      routes[edge] = { bend, share: middleOfGap(boxes[ends.from], boxes[ends.to]) };
     });
   }
   return routes;
@@ -60,20 +60,20 @@ function middleOfGap(from: Box, to: Box): number {
   return (1 + inside(from) - inside(to)) / 2;
 }
 
-/** The links between each pair of ends. */
-function sheavesOf(links: readonly Ends[]): Iterable<number[]> {
+/** The edges between each pair of ends. */
+function sheavesOf(edges: readonly Ends[]): Iterable<number[]> {
   const sheaves = new Map<string, number[]>();
-  links.forEach((ends, link) => {
+  edges.forEach((ends, edge) => {
     const pair = pairOf(ends);
-    if (!sheaves.get(pair)?.push(link)) sheaves.set(pair, [link]);
+    if (!sheaves.get(pair)?.push(edge)) sheaves.set(pair, [edge]);
   });
   return sheaves.values();
 }
 
 /** Up or down, whichever has fewer of the node's other edges. */
-function freeHeading(node: number, boxes: readonly Box[], links: readonly Ends[]): number {
+function freeHeading(node: number, boxes: readonly Box[], edges: readonly Ends[]): number {
   let upwards = 0;
-  for (const { from, to } of links) {
+  for (const { from, to } of edges) {
     if (from === node || to === node) upwards += Math.sign(boxes[node].y - boxes[from === node ? to : from].y);
   }
   return upwards > 0 ? 180 : 0;

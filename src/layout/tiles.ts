@@ -1,19 +1,19 @@
 import { bounds, largest, type Point, type Size } from './geometry';
 import type { LayoutJob } from './job';
 
-/** A slot of a ladder's rail that holds no body. */
+/** A slot of a band's column that holds no node. */
 export const BLANK = -1;
 
 const ROW_GAP = 7;
 const ROOMY_ROW_GAP = 60;
 /** What a cut's edge needs beside its label. */
-const RUNG = 42;
-/** More leaves than this would make one ring too wide to read. */
+const EDGE_ROOM = 42;
+/** More leaves than this, or half as many that are twice as wide, would make one ring too wide to read. */
 const MAX_RING = 26;
 
-/** Bodies that are placed together, each relative to the tile's centre. */
+/** Nodes that are laid out together, each relative to the tile's centre. */
 export interface Tile extends Size {
-  readonly members: readonly (readonly [body: number, point: Point])[];
+  readonly nodes: readonly (readonly [node: number, point: Point])[];
 }
 
 function evenChunks(items: readonly number[], most: number): number[][] {
@@ -27,27 +27,27 @@ export function columnTiles(layer: readonly number[], rows: number, job: LayoutJ
   return evenChunks(layer, rows).map((column) => {
     const { width, height } = cellFor(column, job);
     const pitch = Math.max(height + ROW_GAP, Math.min(height + ROOMY_ROW_GAP, job.frame.height / column.length));
-    const members = column.map((body, row) => [body, { x: 0, y: (row - (column.length - 1) / 2) * pitch }] as const);
-    return { width, height: pitch * (column.length - 1) + height, members };
+    const nodes = column.map((node, row) => [node, { x: 0, y: (row - (column.length - 1) / 2) * pitch }] as const);
+    return { width, height: pitch * (column.length - 1) + height, nodes };
   });
 }
 
-/** Two rails of the same length, with room for rungs between them. */
-export function ladderTile([left, right]: readonly (readonly number[])[], job: LayoutJob): Tile {
+/** A band: two columns of the same length, with room for the cut's edges between them. */
+export function bandTile([left, right]: readonly (readonly number[])[], job: LayoutJob): Tile {
   const { width, height } = cellFor(
-    [...left, ...right].filter((body) => body !== BLANK),
+    [...left, ...right].filter((node) => node !== BLANK),
     job,
   );
   const pitch = height + ROW_GAP;
-  const reach = (width + job.label.width + RUNG) / 2;
-  const rail = (slots: readonly number[], x: number): Tile['members'] =>
-    slots.flatMap((body, row) =>
-      body === BLANK ? [] : [[body, { x, y: (row - (slots.length - 1) / 2) * pitch }] as const],
+  const reach = (width + job.label.width + EDGE_ROOM) / 2;
+  const column = (slots: readonly number[], x: number): Tile['nodes'] =>
+    slots.flatMap((node, row) =>
+      node === BLANK ? [] : [[node, { x, y: (row - (slots.length - 1) / 2) * pitch }] as const],
     );
   return {
     width: 2 * reach + width,
     height: left.length * pitch,
-    members: [...rail(left, -reach), ...rail(right, reach)],
+    nodes: [...column(left, -reach), ...column(right, reach)],
   };
 }
 
@@ -56,18 +56,20 @@ export function fanTile(hub: number, leaves: readonly number[], hubOnLeft: boole
   const leaf = cellFor(leaves, job);
   const cell = { width: leaf.width + ROW_GAP, height: leaf.height + ROW_GAP };
   const clearing = {
-    width: (job.bodies[hub].width + cell.width) / 2 + job.label.width + RUNG,
-    height: (job.bodies[hub].height + cell.height) / 2 + job.label.height + RUNG,
+    width: (job.nodes[hub].width + cell.width) / 2 + job.label.width + EDGE_ROOM,
+    height: (job.nodes[hub].height + cell.height) / 2 + job.label.height + EDGE_ROOM,
   };
   const spots =
-    leaves.length <= MAX_RING ? ring(leaves.length, cell, clearing) : bricks(leaves.length, cell, clearing, job.frame);
+    leaves.length * Math.max(1, cell.width / cell.height / 2) <= MAX_RING
+      ? ring(leaves.length, cell, clearing)
+      : bricks(leaves.length, cell, clearing, job.frame);
   const { x, y, width, height } = bounds(spots);
-  const terminalsFirst = leaves.toSorted((a, b) => Number(!job.bodies[a].role) - Number(!job.bodies[b].role));
+  const terminalsFirst = leaves.toSorted((a, b) => Number(!job.nodes[a].role) - Number(!job.nodes[b].role));
   if (hubOnLeft) for (const spot of spots) spot.x = -spot.x;
   return {
     width: width + 2 * Math.abs(x) + cell.width,
     height: height + 2 * Math.abs(y) + cell.height,
-    members: [[hub, { x: 0, y: 0 }], ...terminalsFirst.map((body, index) => [body, spots[index]] as const)],
+    nodes: [[hub, { x: 0, y: 0 }], ...terminalsFirst.map((node, index) => [node, spots[index]] as const)],
   };
 }
 
@@ -101,10 +103,10 @@ function bricks(count: number, cell: Size, clearing: Size, frame: Size): Point[]
   return nearest.sort((a, b) => a.y - b.y || a.x - b.x);
 }
 
-function cellFor(members: readonly number[], { bodies }: LayoutJob): Size {
+function cellFor(some: readonly number[], { nodes }: LayoutJob): Size {
   return {
-    width: largest(members.map((body) => bodies[body].width)),
-    height: largest(members.map((body) => bodies[body].height)),
+    width: largest(some.map((node) => nodes[node].width)),
+    height: largest(some.map((node) => nodes[node].height)),
   };
 }
 
@@ -115,12 +117,12 @@ export function sizeOfRow(tiles: readonly Tile[], gap: number): Size {
   };
 }
 
-/** The centre of each body, with the tiles side by side. */
+/** The centre of each node, with the tiles side by side. */
 export function inRow(tiles: readonly Tile[], gap: number): Point[] {
   const points: Point[] = [];
   let left = 0;
-  for (const { width, members } of tiles) {
-    for (const [body, { x, y }] of members) points[body] = { x: left + width / 2 + x, y };
+  for (const { width, nodes } of tiles) {
+    for (const [node, { x, y }] of nodes) points[node] = { x: left + width / 2 + x, y };
     left += width + gap;
   }
   return points;

@@ -13,7 +13,7 @@ import type { NetworkMessage } from './network';
 import type { NodeOrEdge } from './nodeOrEdge';
 import { Index, QuestionOptions, Rank, ReadingChoices, type SessionState, type WhatIf } from './savedState';
 
-export type { NodeOrEdge, NodeOrEdge as Member };
+export type { NodeOrEdge };
 
 const role = v.picklist(ROLES);
 

@@ -1,6 +1,7 @@
 // VS Code passes typed arrays to a page as they are, and all else as JSON, which has no maps and is slow on long lists.
 import { GraphBuilder } from '../graph/builder';
 import { edgeCount, type Graph } from '../graph/graph';
+import { projectionOf } from '../graph/projection';
 import { formatWeight, parseWeight } from '../graph/weight';
 
 export interface PackedGraph extends Pick<Graph, 'from' | 'to' | 'undirected' | 'weights'> {
@@ -18,6 +19,7 @@ export interface PackedGraph extends Pick<Graph, 'from' | 'to' | 'undirected' | 
 export interface Geography {
   /** Of the nodes; NaN for one without a position. */
   readonly positions: Float64Array;
+  readonly positionCount: number;
   /** An edge's bends are the pairs from `firstBend[edge]` up to `firstBend[edge + 1]`. */
   readonly firstBend: Int32Array;
   readonly bends: Float64Array;
@@ -73,9 +75,10 @@ function geographyOf(graph: Graph): Geography | undefined {
   const [first] = graph.positions.values();
   if (!first) return undefined;
   const positions = new Float64Array(2 * graph.names.length).fill(NaN);
+  const projection = projectionOf(graph);
   let spansSpace = false;
   for (const [node, { x, y }] of graph.positions) {
-    positions[2 * node] = x;
+    positions[2 * node] = projection.x(x);
     positions[2 * node + 1] = y;
     spansSpace ||= x !== first.x || y !== first.y;
   }
@@ -86,7 +89,8 @@ function geographyOf(graph: Graph): Geography | undefined {
   for (let edge = 0; edge < edgeCount(graph); edge++) firstBend[edge + 1] += firstBend[edge];
   const bends = new Float64Array(2 * firstBend[edgeCount(graph)]);
   for (const [edge, points] of graph.bends) bends.set(points, 2 * firstBend[edge]);
-  return { positions, firstBend, bends };
+  for (let at = 0; at < bends.length; at += 2) bends[at] = projection.x(bends[at]);
+  return { positions, positionCount: graph.positions.size, firstBend, bends };
 }
 
 function packTexts(texts: readonly string[]): PackedTexts {

@@ -1,88 +1,87 @@
-import type { Position } from '../graph/graph';
+import type { Role } from '../graph/question';
+import type { Subject } from './subject';
 
-/**
- * What the drawing needs to light any listed cut without asking again. Plain data that survives JSON.
- * A small graph is here whole. Of a large one, only the terminals, the listed cuts' members and what was opened
- * are here singly; the other nodes are folded into regions.
- */
+/** The nodes and edges to draw, with their states. Edges name their ends by index in `nodes`. */
 export interface Scene {
-  readonly nodeCount: number;
-  readonly edgeCount: number;
-  readonly folded: boolean;
-  /** True if the graph may be drawn either whole or folded. */
-  readonly eitherWay: boolean;
-  /** Edges and bundles name their ends by index in this list. */
-  readonly places: readonly Place[];
+  readonly nodes: readonly SceneNode[];
   readonly edges: readonly SceneEdge[];
-  readonly bundles: readonly Bundle[];
-  /** How many edges between single nodes are left out, to keep the picture readable. No listed cut needs them drawn. */
-  readonly omitted: number;
+  /** Present if the graph is folded. */
+  readonly folding?: Folding;
 }
 
-export type Role = 'source' | 'sink';
-
-export type Place = SceneNode | Region;
-
+/** One node of the graph, or a region of several. */
 export interface SceneNode {
-  readonly kind: 'node';
-  /** Its number in the graph. */
-  readonly node: number;
-  readonly name: string;
-  readonly label: string;
-  readonly role?: Role;
-  /** The price of removing it, if it can be removed. */
-  readonly weight?: string;
-  readonly position?: Position;
-  /** A zone that carries no through traffic. */
-  readonly closed?: boolean;
-  /** Taken out of its region by the user. */
-  readonly opened?: boolean;
-  /** Places of one group are on the same side of every listed cut. */
-  readonly group: number;
-}
-
-export interface Region {
-  readonly kind: 'region';
+  /** Its number in the graph. A region has none. */
+  readonly node?: number;
   readonly size: number;
-  /** Given if all its members are sources, or all are sinks. */
+  /** A region has one if all its nodes do. */
   readonly role?: Role;
-  /** The names of the members that opening it shows, nearest to what is drawn first. */
-  readonly nearest: readonly string[];
-  readonly group: number;
+  readonly side?: number;
+  readonly states: readonly string[];
 }
 
-export interface SceneEdge {
-  /** Its number in the graph. */
-  readonly edge: number;
+export interface Ends {
   readonly from: number;
   readonly to: number;
-  readonly undirected: boolean;
-  readonly weight: string;
-  readonly label?: string;
-  readonly mark?: 'forced' | 'protected' | 'uncuttable';
-  /** Negative where it runs from `to` to `from`. */
-  readonly flow?: number;
 }
 
-/** The edges between two places that are not given singly. No listed cut holds any of them. */
-export interface Bundle {
-  readonly from: number;
-  readonly to: number;
-  readonly count: number;
-  /** Whether any of them can be passed from `from` to `to`, and from `to` to `from`. */
-  readonly forward: boolean;
-  readonly backward: boolean;
-  /** Their net flow. */
+/** One edge of the graph, or a bundle of all the edges between a region and another node of the scene. */
+export interface SceneEdge extends Ends {
+  /** Its number in the graph. A bundle has none. */
+  readonly edge?: number;
+  readonly size: number;
+  readonly oneWay: boolean;
+  /** Negative where it runs from `to` to `from`; 0 unless the flow is shown. */
   readonly flow: number;
+  readonly states: readonly string[];
 }
 
-/** How many nodes come out of a region each time that it is opened. */
-export const NODES_PER_OPENING = 10;
+export interface Folding {
+  /** For each node of the graph, its index in the scene, or that of its region. */
+  readonly indexOf: Int32Array;
+  /** The selected cut's edges, each from its source side, and then the other edges that must be easy to see. */
+  readonly crossings: readonly Ends[];
+  readonly extras: readonly Ends[];
+  readonly removed: readonly number[];
+  /** True if the cut is too long for one column on each side. */
+  readonly isLong: boolean;
+  /** True if edges were left out, to keep the picture readable. */
+  readonly hidesEdges: boolean;
+}
 
-/** How much of a large graph the user has asked to see. */
-export interface Unfolding {
-  /** The names of nodes taken out of their regions. Names that match no node are ignored. */
-  readonly opened: readonly string[];
-  /** The user's choice for a graph that may be drawn either way. */
-  readonly whole?: boolean;
+/** Cytoscape would hold up the panel for seconds with more of a cut's members than this. */
+export const MAX_DRAWN_MEMBERS = 2500;
+
+/** Just these nodes, and then the ends of these edges. Left-out edges are never shown. */
+export function excerptOf(
+  subject: Subject,
+  nodes: Iterable<number>,
+  edges: Iterable<number>,
+  { withSides = true } = {},
+): Scene {
+  const { graph, setting } = subject;
+  const sides = withSides ? subject.sides : undefined;
+  const shown = [...new Set(edges)].filter((edge) => !graph.leftOut.has(edge));
+  const singles = [...new Set([...nodes, ...endsOf(subject, shown)])];
+  const indexOf = new Map(singles.map((node, index) => [node, index]));
+  return {
+    nodes: singles.map((node) => ({
+      node,
+      size: 1,
+      role: setting.roles.get(node),
+      side: sides?.[node],
+      states: subject.nodeStates(node, withSides),
+    })),
+    edges: shown.map((edge) => sceneEdge(subject, edge, indexOf.get(graph.from[edge])!, indexOf.get(graph.to[edge])!)),
+  };
+}
+
+export function sceneEdge(subject: Subject, edge: number, from: number, to: number): SceneEdge {
+  const { graph, flow } = subject.network;
+  const states = subject.edgeStates(edge);
+  return { edge, from, to, size: 1, oneWay: !graph.undirected[edge], flow: flow?.[edge] ?? 0, states };
+}
+
+export function endsOf({ graph }: Subject, edges: readonly number[]): number[] {
+  return edges.flatMap((edge) => [graph.from[edge], graph.to[edge]]);
 }

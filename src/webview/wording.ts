@@ -2,8 +2,6 @@ import { formatDecimal, parseDecimal, subtractDecimals } from '../graph/decimal'
 import { counted } from '../graph/wording';
 import type { CutRow } from '../protocol/messages';
 
-export { counted };
-
 const LONGEST_WEIGHT = 13;
 
 /** A weight that fits a column. Only a very long one loses digits, and then shows that it has. */

@@ -4,7 +4,7 @@ import { bounds, cross } from '../../src/layout/geometry';
 import { forSeeds } from '../scene/support';
 import { Random } from '../support/random';
 import { DIAMOND } from '../support/sampleGraphs';
-import { assertApart, drawnText, newPlacement, TALL, typedGraph, WIDE } from './support';
+import { assertApart, drawnText, newMemory, TALL, typedGraph, WIDE } from './support';
 
 const range = (count: number): number[] => [...Array(count).keys()];
 
@@ -28,11 +28,12 @@ describe('the layout of a whole graph', () => {
     }
   });
 
-  for (const file of readdirSync('examples')) {
+  // The town is too large for names in boxes, and is made for the map.
+  for (const file of readdirSync('examples').filter((name) => name !== 'town.graph')) {
     it(`crosses no edges in ${file}`, () => {
-      const { boxes, links } = drawnText(readFileSync(`examples/${file}`, 'utf8'));
-      for (const a of links) {
-        assert.ok(!links.some((b) => cross(boxes[a.from], boxes[a.to], boxes[b.from], boxes[b.to])));
+      const { boxes, edges } = drawnText(readFileSync(`examples/${file}`, 'utf8'));
+      for (const a of edges) {
+        assert.ok(!edges.some((b) => cross(boxes[a.from], boxes[a.to], boxes[b.from], boxes[b.to])));
       }
     });
   }
@@ -55,7 +56,7 @@ describe('the layout of a whole graph', () => {
   });
 
   for (const unit of ['1', '1e-200', '1e200']) {
-    it(`keeps the shape of a map in units of ${unit}, with north up`, () => {
+    it(`keeps the file's positions in units of ${unit}, with north up`, () => {
       const { at } = drawnText(`s -> a -> t\nnode s at 0 0\nnode a at 0 ${unit}\nnode t at ${unit} 0`);
       assert.deepEqual([at('a').x, at('t').y], [at('s').x, at('s').y]);
       assert.ok(at('t').x - at('s').x > 100);
@@ -63,46 +64,22 @@ describe('the layout of a whole graph', () => {
     });
   }
 
-  it('keeps the streets of a cramped town in order', () => {
-    const town = range(25).map((node) => `node n${node} at ${48 + (node % 5)} ${48 + Math.floor(node / 5)}`);
-    const { at } = drawnText(['s -> n0 -> t', 'node s at 0 0', 'node t at 100 100', ...town].join('\n'));
-    for (const node of range(25)) {
-      if (node % 5 > 0) assert.ok(at(`n${node}`).x > at(`n${node - 1}`).x, `n${node} is east`);
-      if (node >= 5) assert.ok(at(`n${node}`).y < at(`n${node - 5}`).y, `n${node} is north`);
-    }
-  });
-
-  it('keeps a small map in order when one node lies far away', () => {
-    const towns = ['s', 'a', 'b', 'c', 'd'];
-    const lines = towns.map((name, east) => `node ${name} at ${87 + east / 100} ${41 + ((2 * east) % 5) / 100}`);
-    const { at } = drawnText([[...towns, 't'].join(' -> '), 'node t at 0 0', ...lines].join('\n'));
-    assert.deepEqual(
-      towns.toSorted((a, b) => at(a).x - at(b).x),
-      towns,
-    );
-  });
-
-  it('puts a node without a position between its neighbours', () => {
-    const { at } = drawnText('s -> a -> b -> t\nnode s at 0 0\nnode b at 2 0\nnode t at 3 1');
-    assert.ok(at('s').x < at('a').x && at('a').x < at('b').x);
-  });
-
   it('leaves the nodes where they are when one is added, until it is told to forget them', () => {
-    const placement = newPlacement();
+    const memory = newMemory();
     const edited = `${DIAMOND}a -> new -> t`;
-    const before = drawnText(DIAMOND, { placement });
-    const after = drawnText(edited, { placement });
+    const before = drawnText(DIAMOND, { memory });
+    const after = drawnText(edited, { memory });
     for (const name of ['s', 'a', 'b', 't']) assert.deepEqual(after.at(name), before.at(name));
     assertApart(after.boxes);
-    placement.forget();
-    assert.deepEqual(drawnText(edited, { placement }).boxes, drawnText(edited).boxes);
+    memory.forget();
+    assert.deepEqual(drawnText(edited, { memory }).boxes, drawnText(edited).boxes);
   });
 
   it('restores a node that was moved', () => {
-    const placement = newPlacement();
-    placement.move(drawnText(DIAMOND, { placement }).nodes[0].key, { x: -77, y: 5 });
-    const restored = newPlacement(JSON.parse(JSON.stringify(placement.save({ always: false }))));
-    const [{ x, y }] = drawnText(DIAMOND, { placement: restored }).boxes;
+    const memory = newMemory();
+    memory.move(drawnText(DIAMOND, { memory }).nodes[0].key, { x: -77, y: 5 });
+    const restored = newMemory(JSON.parse(JSON.stringify(memory.save({ always: false }))));
+    const [{ x, y }] = drawnText(DIAMOND, { memory: restored }).boxes;
     assert.deepEqual([x, y], [-77, 5]);
   });
 });

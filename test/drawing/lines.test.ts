@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { between, type Box, normal, onCurve, overlap, shifted } from '../../src/layout/geometry';
-import { type Line, placeLabels } from '../../src/layout/labels';
-import { type Route, routeLinks } from '../../src/layout/routes';
+import { type Line, arrangeLabels } from '../../src/layout/labels';
+import { type Route, routeEdges } from '../../src/layout/routes';
 import { forSeeds } from '../scene/support';
 import { assertApart, drawnText, typedGraph } from './support';
 
@@ -18,15 +18,15 @@ function line([x1, y1, x2, y2]: number[], need: Line<Box>['need'] = 'usual', lab
 describe('the routes of edges', () => {
   it('keep parallel and opposite edges apart', () => {
     const boxes = [box(0, 0), box(200, 0)];
-    const links = [0, 1, 0, 1, 1].map((from) => ({ from, to: 1 - from }));
-    const heights = routeLinks(boxes, links)
-      .map((route, link) => controlOf(boxes[links[link].from], boxes[links[link].to], route).y)
+    const edges = [0, 1, 0, 1, 1].map((from) => ({ from, to: 1 - from }));
+    const heights = routeEdges(boxes, edges)
+      .map((route, edge) => controlOf(boxes[edges[edge].from], boxes[edges[edge].to], route).y)
       .sort((a, b) => a - b);
     assert.deepEqual(heights, [-80, -40, 0, 40, 80]);
   });
 
   it('nest the loops of a node, away from its other edges', () => {
-    const [inner, outer] = routeLinks(
+    const [inner, outer] = routeEdges(
       [box(0, 0), box(0, -100)],
       [0, 0, 1].map((to) => ({ from: 0, to })),
     );
@@ -36,13 +36,13 @@ describe('the routes of edges', () => {
 
   it('go around a node that is in the way', () => {
     const [from, obstacle, to] = [box(0, 0), box(100, 0), box(200, 0)];
-    const [route] = routeLinks([from, obstacle, to], [{ from: 0, to: 2 }]);
+    const [route] = routeEdges([from, obstacle, to], [{ from: 0, to: 2 }]);
     assert.ok(Math.abs(onCurve(from, controlOf(from, to, route), to, 0.5).y) > obstacle.height / 2);
   });
 
   it('bend between a wide node and a small one, and not inside either', () => {
     const boxes = [box(0, 0, 300, 60), box(200, 0)];
-    const [route] = routeLinks(boxes, [
+    const [route] = routeEdges(boxes, [
       { from: 0, to: 1 },
       { from: 1, to: 0 },
     ]);
@@ -54,18 +54,19 @@ describe('the labels of edges', () => {
   it('lie on no node and no other label, and few go without', () => {
     const counts = { wanted: 0, placed: 0 };
     forSeeds(60, (seed) => {
-      const { boxes, links } = drawnText(typedGraph(seed));
-      const routes = routeLinks(boxes, links);
-      const lines = links.flatMap(({ from, to, need, labels }, link) => {
+      const { boxes, edges } = drawnText(typedGraph(seed));
+      const routes = routeEdges(boxes, edges);
+      const lines = edges.flatMap(({ from, to, label }, edge) => {
+        const { need, texts: labels } = label!;
         const trace = {
           start: boxes[from],
-          controls: [controlOf(boxes[from], boxes[to], routes[link])],
+          controls: [controlOf(boxes[from], boxes[to], routes[edge])],
           end: boxes[to],
         };
         const sizes = labels.map((text) => ({ width: 8 * text.length + 4, height: 16 }));
         return from === to || labels.length === 0 ? [] : { trace, need, labels: sizes };
       });
-      const placed = placeLabels(boxes, lines).filter((label) => label !== undefined);
+      const placed = arrangeLabels(boxes, lines).filter((label) => label !== undefined);
       assertApart([...boxes, ...placed]);
       counts.wanted += lines.length;
       counts.placed += placed.length;
@@ -74,8 +75,8 @@ describe('the labels of edges', () => {
   });
 
   it('sit in the middle of a free line, and step aside from a crossing', () => {
-    assert.deepEqual(placeLabels([], [line([0, 0, 200, 0])]), [{ ...LABEL, x: 100, y: 0 }]);
-    const [label] = placeLabels([], [line([0, 0, 200, 0]), line([100, -100, 100, 100], 'vital', [])]);
+    assert.deepEqual(arrangeLabels([], [line([0, 0, 200, 0])]), [{ ...LABEL, x: 100, y: 0 }]);
+    const [label] = arrangeLabels([], [line([0, 0, 200, 0]), line([100, -100, 100, 100], 'vital', [])]);
     assert.ok(!overlap(label!, box(100, 0, 4, 200)));
   });
 
@@ -88,20 +89,20 @@ describe('the labels of edges', () => {
       ],
       end: { x: -8, y: 0 },
     };
-    const [label] = placeLabels([], [{ trace, need: 'usual', labels: [{ width: 80, height: 14 }] }]);
+    const [label] = arrangeLabels([], [{ trace, need: 'usual', labels: [{ width: 80, height: 14 }] }]);
     assert.ok(label!.y + 7 < -40);
   });
 
   it('fall back on a shorter text where the full one has no room', () => {
     const walls = [box(0, 0, 40, 400), box(100, 0, 40, 400)];
-    const [label] = placeLabels(walls, [line([20, 0, 80, 0], 'usual', [{ width: 90, height: 30 }, LABEL])]);
+    const [label] = arrangeLabels(walls, [line([20, 0, 80, 0], 'usual', [{ width: 90, height: 30 }, LABEL])]);
     assert.equal(label?.width, LABEL.width);
   });
 
   it("move further out for a cut's edge than for another", () => {
     const nodes = [box(0, 0, 80, 22), box(110, 0, 80, 22)];
     const isPlaced = (need: 'usual' | 'vital') =>
-      !!placeLabels(nodes, [line([40, 0, 70, 0], need, [{ width: 44, height: 16 }])])[0];
+      !!arrangeLabels(nodes, [line([40, 0, 70, 0], need, [{ width: 44, height: 16 }])])[0];
     assert.deepEqual([isPlaced('usual'), isPlaced('vital')], [false, true]);
   });
 });

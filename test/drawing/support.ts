@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
-import type { Scene } from '../../src/scene/scene';
-import { SceneIndex } from '../../src/scene/sceneIndex';
-import { layoutJob } from '../../src/webview/drawing/jobs';
 import { type Box, overlap, type Size } from '../../src/layout/geometry';
 import { layOut } from '../../src/layout/layout';
-import { linkLooks } from '../../src/webview/drawing/linkLooks';
-import { nodeLooks } from '../../src/webview/drawing/nodeLooks';
-import { type Emphasis, pictureOf } from '../../src/webview/drawing/picture';
-import { Placement } from '../../src/webview/drawing/placement';
+import { diagramScene } from '../../src/scene/fold';
+import type { Subject } from '../../src/scene/subject';
+import { layoutJob, LayoutMemory } from '../../src/webview/diagram/layoutMemory';
+import { nodeElements } from '../../src/webview/diagram/nodeElements';
+import { edgeElements } from '../../src/webview/drawing/edgeElements';
 import type { Ruler } from '../../src/webview/drawing/text';
 import { problemOf, solved } from '../scene/support';
 import { Random } from '../support/random';
@@ -17,29 +15,36 @@ export const TALL: Size = { width: 420, height: 600 };
 
 const ruler: Ruler = (line, fontSize) => 0.6 * fontSize * line.length;
 
-export const newPlacement = (saved?: ReturnType<Placement['save']>): Placement =>
-  new Placement({ run: layOut, cancel: () => undefined }, saved);
+export const newMemory = (saved?: ReturnType<LayoutMemory['save']>): LayoutMemory =>
+  new LayoutMemory({ run: layOut, cancel: () => undefined }, saved);
 
-/** All that the drawing does before Cytoscape takes over. */
-export function drawn(scene: Scene, emphasis: Emphasis, { frame = WIDE, placement = newPlacement() } = {}) {
-  const picture = pictureOf(new SceneIndex(scene), emphasis);
-  const looks = { nodes: nodeLooks(picture, emphasis, ruler), links: linkLooks(picture, emphasis) };
-  const points = placement.place(picture, looks.nodes, layoutJob(picture, looks, frame, ruler));
+/** All that the diagram does before Cytoscape takes over. */
+export function drawn(
+  subject: Subject,
+  { frame = WIDE, memory = newMemory(), whole = undefined as boolean | undefined } = {},
+) {
+  const scene = diagramScene(subject, { opened: [], whole });
+  const nodes = nodeElements(scene, subject, ruler);
+  const edges = edgeElements(scene, subject).map((element, index) => ({ ...scene.edges[index], ...element }));
+  const points = memory.pointsFor(
+    scene,
+    nodes.map(({ key }) => key),
+    layoutJob(scene, subject, nodes, frame, ruler),
+  );
   assert.ok(Array.isArray(points));
-  const boxes = looks.nodes.map(({ width, height }, node) => ({ ...points[node], width, height }));
-  const at = (name: string): Box => boxes[looks.nodes.findIndex(({ data }) => data.name === name)];
-  return { ...looks, picture, boxes, at };
+  const boxes = nodes.map(({ width, height }, node) => ({ ...points[node], width, height }));
+  const at = (name: string): Box => boxes[nodes.findIndex(({ data }) => data.name === name)];
+  return { scene, nodes, edges, boxes, at };
 }
 
 /** With its first cut selected. */
-export function drawnText(text: string, options?: Parameters<typeof drawn>[2]) {
-  const { scene, cuts } = solved(problemOf(text), 1);
-  return drawn(scene, { cut: cuts[0] }, options);
+export function drawnText(text: string, options?: Parameters<typeof drawn>[1]) {
+  return drawn(solved(problemOf(text), 1).subject, options);
 }
 
 export function assertApart(boxes: readonly Box[]): void {
   boxes.forEach((box, index) => {
-    assert.ok(Number.isFinite(box.x + box.y), `box ${index} has no place`);
+    assert.ok(Number.isFinite(box.x + box.y), `box ${index} has no position`);
     assert.equal(
       boxes.slice(0, index).findIndex((other) => overlap(box, other)),
       -1,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
-import { type Shape, writeSvg } from '../../src/webview/drawing/svg';
+import { tag, textTag } from '../../src/webview/drawing/svg';
 import { briefWeight, wrap } from '../../src/webview/drawing/text';
 
 describe('a weight on an edge', () => {
@@ -36,28 +36,22 @@ describe('a name on a node', () => {
 describe('a picture as SVG', () => {
   /** A strict XML parser's view of a picture that has the name wherever a name can be. */
   function parsed(name: string): { tags: string[]; texts: string[] } {
-    const at = { x: 0, y: 0 };
-    const area = { ...at, width: 100, height: 50 };
-    const shapes: Shape[] = [
-      { kind: 'line', trace: { start: at, controls: [], end: at }, stroke: { colour: 'red', width: 1 }, title: name },
-      { kind: 'box', box: area, corner: 3, title: name },
-      { kind: 'text', text: name, at, size: 12, bold: false, colour: 'black' },
-    ];
+    const svg = tag('svg', { 'font-family': name }, textTag('title', {}, name) + textTag('text', { x: 0 }, name));
     const found = { tags: [] as string[], texts: [] as string[] };
     const parser = new SaxesParser();
-    parser.on('opentag', (tag) => found.tags.push(tag.name));
+    parser.on('opentag', (opened) => found.tags.push(opened.name));
     parser.on('text', (text) => text.trim() && found.texts.push(text));
-    parser.write(writeSvg({ title: name, area, background: 'white', font: name, shapes })).close();
+    parser.write(svg).close();
     return found;
   }
 
   for (const name of ['<img src=x onerror=alert(1)>', '"]', '</text><script>', '&amp; ]]> <!--', 'القاهرة 🚰']) {
     it(`keeps ${name} as text`, () => {
-      assert.deepEqual(parsed(name), { tags: parsed('plain').tags, texts: Array(4).fill(name) });
+      assert.deepEqual(parsed(name), { tags: parsed('plain').tags, texts: Array(2).fill(name) });
     });
   }
 
   it('replaces what XML cannot hold', () => {
-    assert.deepEqual(parsed('a\0b\ud800c\uffff').texts, Array(4).fill('a\ufffdb\ufffdc\ufffd'));
+    assert.deepEqual(parsed('a\0b\ud800c\uffff').texts, Array(2).fill('a\ufffdb\ufffdc\ufffd'));
   });
 });

@@ -2,31 +2,38 @@ import assert from 'node:assert/strict';
 import { CutSearch } from '../../src/cuts/search';
 import { readText } from '../../src/formats/read';
 import type { Graph } from '../../src/graph/graph';
+import type { Question } from '../../src/graph/question';
 import { resolveQuestion } from '../../src/graph/resolve';
-import type { Unfolding } from '../../src/scene/scene';
-import { SceneBuilder, type SceneQuestion } from '../../src/scene/sceneBuilder';
+import { type Network, NetworkSender, receivedNetwork } from '../../src/protocol/network';
+import { Subject } from '../../src/scene/subject';
 import { take } from '../cuts/support/take';
 
 export interface Problem {
   readonly graph: Graph;
-  readonly question: SceneQuestion;
+  readonly question: Omit<Question, 'mode'>;
 }
 
+/** An end that the text does not give is open, as in the panel. */
 export function problemOf(text: string): Problem {
-  const reading = readText(text, { format: 'graph' });
-  const { question, errors } = resolveQuestion(reading);
+  const reading = readText(text);
+  const { question, errors } = resolveQuestion(reading, { lenient: true });
   assert.deepEqual([...reading.diagnostics.filter(({ severity }) => severity === 'error'), ...errors], []);
   return { graph: reading.graph, question: question! };
 }
 
-export function cutsOf({ graph, question }: Problem, k: number) {
-  return take(new CutSearch(graph, { ...question, mode: 'all' }), k);
+/** The first cuts, the network as the page gets it, and the subject with the first cut selected. */
+export function solved({ graph, question: asked }: Problem, k: number, more: Partial<Network> = {}) {
+  const question: Question = { mode: 'all', ...asked };
+  const cuts = take(new CutSearch(graph, question), k);
+  const [message] = new NetworkSender().news({ graph, question, ...more });
+  const network = receivedNetwork(undefined, structuredClone(message))!;
+  return { cuts, network, subject: new Subject(network, { cut: cuts[0] }) };
 }
 
-/** The first cuts, and the scene that the panel gets with them. */
-export function solved(problem: Problem, k: number, unfolding?: Unfolding) {
-  const cuts = cutsOf(problem, k);
-  return { cuts, scene: new SceneBuilder(problem.graph, problem.question).build({ cuts, unfolding }) };
+export function flowOf({ graph, question }: Problem): Float64Array {
+  const search = new CutSearch(graph, { ...question, mode: 'all' });
+  search.next();
+  return search.maximumFlow()!.edges;
 }
 
 export function forSeeds(count: number, check: (seed: number) => void): void {

@@ -1,16 +1,20 @@
-import type { Place, Scene } from '../../scene/scene';
-import { counted } from '../wording';
-import { isHuge } from '../../layout/cutLayout';
-import type { LinkLook } from './linkLooks';
-import type { NodeLook } from './nodeLooks';
-import type { DrawnCut } from './options';
-import { MAX_DRAWN_MEMBERS, type Picture } from './picture';
+// The words for tooltips and screen readers.
+import { edgeCount, edgeWeight } from '../../graph/graph';
+import { nodeWeight } from '../../graph/question';
+import { formatWeight } from '../../graph/weight';
+import { counted } from '../../graph/wording';
+import { type NodeOrEdge, titleOf } from '../../protocol/nodeOrEdge';
+import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
+import type { Subject } from '../../scene/subject';
+import { idOf } from './edgeElements';
+import type { Target } from './explorer';
 
-const WORDS_FOR_CLASSES: Readonly<Record<string, string>> = {
+const WORDS_FOR_STATES: Readonly<Record<string, string>> = {
   source: 'source',
   sink: 'sink',
   'source-side': 'on the source side',
   'sink-side': 'on the sink side',
+  'cut-off': 'cut off',
   closed: 'closed to through traffic',
   removed: 'removed by this cut',
   cut: 'in this cut',
@@ -22,57 +26,39 @@ const WORDS_FOR_CLASSES: Readonly<Record<string, string>> = {
   uncuttable: 'on a path that cannot be cut',
 };
 
-/** For a tooltip and a screen reader: a heading, then the details. */
-export function describe(look: NodeLook | LinkLook, scene: Scene): [string, string] {
-  const states = look.classes.flatMap((name) => WORDS_FOR_CLASSES[name] ?? []);
-  const [heading, ...facts] = 'place' in look ? placeFacts(look.place) : linkFacts(look, scene);
-  const action = 'place' in look && look.place.kind === 'region' && 'click to open';
-  return [heading || '', [...facts, ...states, action].filter(Boolean).join(', ')];
+export function detailsOf(facts: readonly (string | false | undefined)[], states: readonly string[] = []): string {
+  const told = states.includes('cut-off') ? states.filter((state) => !state.endsWith('-side')) : states;
+  return [...facts, ...told.map((state) => WORDS_FOR_STATES[state])].filter(Boolean).join(', ');
 }
 
-type Facts = (string | false | undefined)[];
-
-function placeFacts(place: Place): Facts {
-  if (place.kind === 'region') return [nameOf(place)];
-  return [
-    place.label,
-    place.label !== place.name && `id ${place.name}`,
-    place.weight && `can be removed for ${place.weight}`,
-  ];
+export function targetOf(subject: Subject, member: NodeOrEdge): Target {
+  const { graph, flow } = subject.network;
+  const id = idOf(member);
+  if ('node' in member) {
+    const [heading, name] = [titleOf(graph, member), graph.names[member.node]];
+    const price = priceOf(subject, member.node);
+    const facts = [heading !== name && `id ${name}`, price && `can be removed for ${price}`];
+    return { id, member, heading, details: detailsOf(facts, subject.nodeStates(member.node)) };
+  }
+  const { edge } = member;
+  const weight = formatWeight(edgeWeight(graph, edge));
+  const flowing = !!flow?.[edge] && `flow ${Math.abs(flow[edge])}`;
+  const facts = [graph.edgeLabels.get(edge), `edge ${edge + 1}`, `weight ${weight}`, flowing];
+  return { id, member, heading: titleOf(graph, member), details: detailsOf(facts, subject.edgeStates(edge)) };
 }
 
-function linkFacts({ edge, count, from, to, oneWay }: LinkLook, { places }: Scene): Facts {
-  const ends = `${nameOf(places[from])} ${oneWay ? '→' : '—'} ${nameOf(places[to])}`;
-  if (!edge) return [ends, counted(count, 'folded edge')];
-  return [
-    ends,
-    edge.label,
-    `edge ${edge.edge + 1}`,
-    `weight ${edge.weight}`,
-    !!edge.flow && `flow ${Math.abs(edge.flow)}`,
-  ];
+/** Undefined if the node cannot be removed. */
+export function priceOf({ graph, network, setting }: Subject, node: number): string | undefined {
+  const weight = nodeWeight(graph, network.question, node);
+  return weight === Infinity || setting.roles.has(node) ? undefined : formatWeight(weight);
 }
 
-function nameOf(place: Place): string {
-  return place.kind === 'node' ? place.label : `Region of ${counted(place.size, place.role ?? 'node')}`;
+export function summaryOf(name: string, { graph, emphasis: { cut } }: Subject): string {
+  const edges = counted(edgeCount(graph) - graph.leftOut.size, 'edge');
+  const whole = `${name} of ${counted(graph.names.length, 'node')} and ${edges}`;
+  return cut ? `${whole}, with cut ${cut.rank}, of weight ${cut.weight}` : whole;
 }
 
-export function summary({ nodeCount, edgeCount }: Scene, cut: DrawnCut | undefined): string {
-  const graph = `Drawing of ${counted(nodeCount, 'node')} and ${counted(edgeCount, 'edge')}`;
-  return cut ? `${graph}, with cut ${cut.rank}, of weight ${cut.weight}` : graph;
-}
-
-/** Says what is not drawn singly. */
-export function caption({ scene, seam }: Picture, cut: DrawnCut | undefined): string {
-  if (!scene.folded) return '';
-  const hasRegions = scene.places.some(({ kind }) => kind === 'region');
-  const tooLong = cut && Math.max(cut.edges.length, cut.nodes.length) > MAX_DRAWN_MEMBERS;
-  return [
-    hasRegions ? 'Folded view: click a region to open it.' : 'Folded view.',
-    scene.omitted > 0 && 'Some edges are hidden.',
-    seam && isHuge(scene.places) && 'Zoom in to read the names.',
-    tooLong && `Only the cut's first ${counted(MAX_DRAWN_MEMBERS, 'member')} are drawn.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+export function isTooLong({ emphasis: { cut } }: Subject): boolean {
+  return cut !== undefined && Math.max(cut.edges.length, cut.nodes.length) > MAX_DRAWN_MEMBERS;
 }

@@ -1,7 +1,7 @@
-import type { Core, NodeSingular, SingularElementArgument as Element } from 'cytoscape';
+import type { Core, EventObject } from 'cytoscape';
 import type { Point } from '../../layout/geometry';
+import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import type { Surround } from './surround';
-import type { Viewport } from './viewport';
 
 export const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
@@ -12,36 +12,74 @@ const DIRECTIONS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
+/** Something in the picture that the user can point at. */
+export interface Target {
+  readonly id: string;
+  readonly heading: string;
+  readonly details: string;
+  readonly member?: NodeOrEdge;
+  /** What a click does, on something that is no node or edge of the graph. */
+  readonly activate?: () => void;
+}
+
+/** Points are on the canvas. */
+export interface Explorable {
+  fit(): void;
+  zoomBy(factor: number): void;
+  panBy(step: Point): void;
+  /** `id` is that of Cytoscape's element under the pointer, if there is one. */
+  targetAt(id: string | undefined, at?: Point): Target | undefined;
+  hover?(target: Target | undefined): void;
+  nodeAfter(node: Target | undefined, step: number): Target | undefined;
+  edgesAt(node: Target): Target[];
+  /** Shows where the keyboard is, and returns that point. */
+  visit(target: Target | undefined): Point | undefined;
+}
+
 interface Handlers {
-  describe(element: Element): readonly [string, string];
-  activate(element: Element): void;
-  /** `at` is in the page's client coordinates. */
-  openMenu(element: Element, at: Point): void;
+  activate(member: NodeOrEdge): void;
+  openMenu(member: NodeOrEdge, at: Point): void;
 }
 
 /** Lets the pointer and the keyboard reach the same things in the picture. */
 export class Explorer {
   /** Where the keyboard is: at a node, or at one of its edges. */
-  private node?: NodeSingular;
-  private current?: Element;
+  private node?: Target;
+  private current?: Target;
+  private hovered?: Target;
 
   constructor(
-    private readonly cy: Core,
+    cy: Core,
     private readonly surround: Surround,
-    private readonly viewport: Viewport,
+    private readonly view: Explorable,
     private readonly handlers: Handlers,
   ) {
     const { canvas } = surround;
-    cy.on('tap', 'node, edge', ({ target }) => handlers.activate(target));
-    cy.on('cxttap', 'node, edge', ({ target, renderedPosition }) => this.openMenu(target, renderedPosition));
-    cy.on('mouseover', 'node, edge', ({ target, renderedPosition }) => {
-      canvas.classList.add('over-element');
-      surround.showTooltip(handlers.describe(target), renderedPosition);
+    const targetOf = ({ target, renderedPosition }: EventObject): Target | undefined =>
+      view.targetAt(target === cy ? undefined : target.id(), renderedPosition);
+    cy.on('tap', (event) => this.activate(targetOf(event)));
+    cy.on('cxttap', (event) => this.openMenu(targetOf(event), event.renderedPosition));
+    cy.on('mousemove', (event) => {
+      // Cytoscape also reports the pointer's moves over a menu that covers the canvas.
+      const { buttons, target } = event.originalEvent;
+      this.hover(
+        buttons === 0 && canvas.contains(target as Node) ? targetOf(event) : undefined,
+        event.renderedPosition,
+      );
     });
-    cy.on('mouseout tapstart cxttapstart scrollzoom remove', () => this.dismiss());
-    canvas.addEventListener('mouseleave', () => this.dismiss());
+    cy.on('tapstart cxttapstart scrollzoom', () => this.hover(undefined));
+    canvas.addEventListener('mouseleave', () => this.hover(undefined));
     canvas.addEventListener('blur', () => this.visit(undefined));
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+    // Ctrl+click is the right click of macOS. It is caught on its way down, since Cytoscape would start a drag.
+    const onControlClick = (event: MouseEvent): void => {
+      if (!event.ctrlKey || event.button !== 0) return;
+      event.preventDefault();
+      event.stopPropagation();
+      const at = { x: event.offsetX, y: event.offsetY };
+      this.openMenu(this.hovered ?? view.targetAt(undefined, at), at);
+    };
+    canvas.addEventListener('mousedown', onControlClick, { capture: true });
     canvas.addEventListener('keydown', (event) => {
       if (event.ctrlKey || event.metaKey || event.altKey || !this.press(event)) return;
       event.preventDefault();
@@ -51,63 +89,54 @@ export class Explorer {
 
   /** Returns whether the key means anything here. */
   private press({ key, shiftKey }: KeyboardEvent): boolean {
+    const { view } = this;
     const direction = DIRECTIONS[key];
-    const current = this.current?.inside() ? this.current : undefined;
-    if (direction && shiftKey) this.viewport.panBy({ x: -PAN_STEP * direction.x, y: -PAN_STEP * direction.y });
-    else if (direction?.x) this.stepThroughNodes(direction.x);
-    else if (direction) this.stepThroughEdges(direction.y);
-    else if (key === '+' || key === '=') this.viewport.zoomBy(ZOOM_STEP);
-    else if (key === '-') this.viewport.zoomBy(1 / ZOOM_STEP);
-    else if (key === '0') this.viewport.fit();
+    // What the keyboard was at may have left the picture since.
+    const [node, current] = [this.node, this.current].map((target) => target && view.targetAt(target.id));
+    if (direction && shiftKey) view.panBy({ x: -PAN_STEP * direction.x, y: -PAN_STEP * direction.y });
+    else if (direction?.y && node) this.visit(next([node, ...view.edgesAt(node)], current ?? node, direction.y));
+    else if (direction) this.visit((this.node = view.nodeAfter(node, direction.x + direction.y)));
+    else if (key === '+' || key === '=') view.zoomBy(ZOOM_STEP);
+    else if (key === '-') view.zoomBy(1 / ZOOM_STEP);
+    else if (key === '0') view.fit();
     else if (!current) return false;
-    else if (key === 'Enter' || key === ' ') this.handlers.activate(current);
-    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) this.openMenu(current, middleOf(current));
+    else if (key === 'Enter' || key === ' ') this.activate(current);
+    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) this.openMenu(current, view.visit(current)!);
     else if (key === 'Escape') this.visit(undefined);
     else return false;
     return true;
   }
 
-  private stepThroughNodes(step: number): void {
-    const { w, h } = this.cy.nodes().boundingBox();
-    const [along, across] = w >= h ? (['x', 'y'] as const) : (['y', 'x'] as const);
-    const nodes = this.cy.nodes().toArray();
-    nodes.sort((a, b) => a.position(along) - b.position(along) || a.position(across) - b.position(across));
-    this.node = next(nodes, this.node, step);
-    this.visit(this.node);
+  private hover(target: Target | undefined, at?: Point): void {
+    if (!target && !this.hovered) return;
+    this.hovered = target;
+    this.surround.canvas.classList.toggle('over-element', target !== undefined);
+    this.surround.showTooltip(target, at);
+    this.view.hover?.(target);
   }
 
-  private stepThroughEdges(step: number): void {
-    if (!this.node?.inside()) return this.stepThroughNodes(step);
-    this.visit(next<Element>([this.node, ...this.node.connectedEdges().toArray()], this.current ?? this.node, step));
+  private visit(target: Target | undefined): void {
+    this.current = target;
+    this.surround.showTooltip(target, this.view.visit(target));
+    if (target) this.surround.say(`${target.heading}: ${target.details}`);
   }
 
-  private visit(element: Element | undefined): void {
-    this.current?.removeClass('explored');
-    this.current = element?.addClass('explored');
-    if (!element) return this.dismiss();
-    const description = this.handlers.describe(element);
-    this.viewport.reveal(element);
-    this.surround.showTooltip(description, middleOf(element));
-    this.surround.say(description.join(': '));
+  private activate(target: Target | undefined): void {
+    if (target?.member) this.handlers.activate(target.member);
+    target?.activate?.();
   }
 
-  private openMenu(element: Element, at: Point): void {
-    const { left, top } = this.surround.canvas.getBoundingClientRect();
-    this.dismiss();
-    this.handlers.openMenu(element, { x: left + at.x, y: top + at.y });
-  }
-
-  private dismiss(): void {
-    this.surround.canvas.classList.remove('over-element');
-    this.surround.hideTooltip();
+  private openMenu(target: Target | undefined, at: Point): void {
+    this.surround.showTooltip(undefined);
+    if (target?.member) this.handlers.openMenu(target.member, this.surround.inPage(at));
   }
 }
 
-function middleOf(element: Element): Point {
-  return element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
-}
-
-function next<Item extends Element>(items: readonly Item[], current: Item | undefined, step: number): Item | undefined {
-  const index = items.findIndex((item) => item.id() === current?.id());
+export function next<Item extends { id: string }>(
+  items: Item[],
+  current: Item | undefined,
+  step: number,
+): Item | undefined {
+  const index = items.findIndex(({ id }) => id === current?.id);
   return items.at((index < 0 && step < 0 ? -1 : index + step) % items.length);
 }

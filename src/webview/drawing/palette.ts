@@ -1,27 +1,11 @@
 const COLOURS = [
-  'background',
-  'text',
-  'quiet-text',
-  'line',
-  'dim-line',
-  'faint-line',
-  'node',
-  'source',
-  'source-fill',
-  'source-quiet',
-  'sink',
-  'sink-fill',
-  'sink-quiet',
-  'cut',
-  'cut-fill',
-  'flow',
-  'mark',
-  'warm',
-  'hot',
-  'focus',
-] as const;
+  ...(['background', 'text', 'quiet-text', 'line', 'dim-line', 'faint-line', 'node', 'focus'] as const),
+  ...(['source', 'source-fill', 'source-glow', 'source-line', 'source-quiet'] as const),
+  ...(['sink', 'sink-fill', 'sink-glow', 'sink-line', 'sink-quiet'] as const),
+  ...(['cut', 'cut-fill', 'flow', 'mark', 'warm', 'hot'] as const),
+];
 
-/** The theme's look, as drawing.css chooses it, in the only forms that Cytoscape takes. */
+/** The theme's colours and font, as drawing.css chooses them, in the only forms that Cytoscape takes. */
 export type Palette = Readonly<Record<(typeof COLOURS)[number] | 'font', string>>;
 
 /** Each colour is painted over the background and read back, which turns any CSS colour into an opaque `#rrggbb`. */
@@ -46,8 +30,9 @@ export function readPalette(element: HTMLElement): Palette {
 }
 
 /** VS Code writes a theme's colours into the root's style, and its kind into the body's classes. */
-export function onThemeChange(listener: () => void): void {
+export function onThemeChange(listener: () => void): MutationObserver {
   const observer = new MutationObserver(listener);
   observer.observe(document.documentElement, { attributeFilter: ['style'] });
   observer.observe(document.body, { attributeFilter: ['class'] });
+  return observer;
 }

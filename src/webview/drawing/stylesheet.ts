@@ -2,15 +2,19 @@ import type { StylesheetJson } from 'cytoscape';
 import type { Palette } from './palette';
 import { LINE_HEIGHT, NAME_FONT_SIZE, WEIGHT_FONT_SIZE } from './text';
 
-/** Cytoscape's typings allow no `data()` mapping for most properties, though it does itself. */
-type Rules = Record<string, Record<string, string | number | number[]>>;
+/** By selector. Cytoscape's typings allow no `data()` mapping for most properties, though it does itself. */
+export type Rules = Record<string, Record<string, string | number | number[]>>;
 
 export const LABEL_PADDING = 2;
 
-/** A later rule wins over an earlier one. */
-export function stylesheetFor(palette: Palette): StylesheetJson {
-  const rules = { ...commonRules(palette), ...nodeRules(palette), ...edgeRules(palette), ...haloRules(palette) };
-  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+/** A later rule wins over an earlier one. `own` are those of the diagram or the map. */
+export function stylesheetFor(palette: Palette, own: Rules): StylesheetJson {
+  const rules = [commonRules(palette), nodeRules(palette), edgeRules(palette), own, stateRules(palette)];
+  return rules.flatMap(Object.entries).map(([selector, style]) => ({ selector, style }));
+}
+
+export function coloured(colour: string): Rules[string] {
+  return { 'line-color': colour, 'target-arrow-color': colour, 'source-arrow-color': colour };
 }
 
 function commonRules(palette: Palette): Rules {
@@ -22,6 +26,12 @@ function commonRules(palette: Palette): Rules {
       'font-family': palette.font,
       'text-wrap': 'wrap',
       'text-max-width': '9999px',
+      'text-margin-x': 'data(textX)',
+      'text-margin-y': 'data(textY)',
+      'text-background-color': palette.background,
+      'text-background-padding': LABEL_PADDING,
+      'text-background-shape': 'round-rectangle',
+      'text-events': 'yes',
       'line-height': LINE_HEIGHT,
       'min-zoomed-font-size': 3,
       'overlay-opacity': 0,
@@ -69,11 +79,7 @@ function nodeRules(palette: Palette): Rules {
 }
 
 function edgeRules(palette: Palette): Rules {
-  const coloured = (colour: string): Rules[string] => ({
-    'line-color': colour,
-    'target-arrow-color': colour,
-    'source-arrow-color': colour,
-  });
+  const quiet = { color: palette['quiet-text'] };
   return {
     edge: {
       ...coloured(palette.line),
@@ -81,13 +87,7 @@ function edgeRules(palette: Palette): Rules {
       'curve-style': 'straight',
       'arrow-scale': 'data(arrowScale)',
       'font-size': WEIGHT_FONT_SIZE,
-      'text-margin-x': 'data(textX)',
-      'text-margin-y': 'data(textY)',
-      'text-background-color': palette.background,
       'text-background-opacity': 1,
-      'text-background-padding': LABEL_PADDING,
-      'text-background-shape': 'round-rectangle',
-      'text-events': 'yes',
       'z-index': 1,
     },
     // A label is drawn with its edge, and would be struck through by edges that are drawn later.
@@ -101,27 +101,18 @@ function edgeRules(palette: Palette): Rules {
     'edge.loop': { 'loop-direction': 'data(heading)', 'loop-sweep': '-50deg' },
     'edge.to-head': { 'target-arrow-shape': 'triangle' },
     'edge.to-tail': { 'source-arrow-shape': 'triangle' },
-    'edge.dim': { ...coloured(palette['dim-line']), color: palette['quiet-text'] },
-    'edge.faint, edge.bundle, edge.closed': {
-      ...coloured(palette['faint-line']),
-      color: palette['quiet-text'],
-      'z-index': 0,
-    },
-    'edge.flowing': { ...coloured(palette.flow), color: palette.text, 'z-index': 3 },
-    'edge.dropped': { 'line-style': 'dashed', 'line-dash-pattern': [2, 4], 'z-index': 4 },
-    'edge.protected, edge.uncuttable': { ...coloured(palette.mark), 'z-index': 4 },
-    'edge.cut': { ...coloured(palette.cut), 'font-weight': 'bold', 'z-index': 5 },
-    'edge.spare': { 'line-style': 'dashed', 'line-dash-pattern': [9, 5] },
+    'edge.dim': { ...coloured(palette['dim-line']), ...quiet },
+    'edge.faint, edge.bundle, edge.closed': { ...coloured(palette['faint-line']), ...quiet, 'z-index': 0 },
   };
 }
 
-function haloRules(palette: Palette): Rules {
+function stateRules(palette: Palette): Rules {
   return {
-    '.hot': {
-      'underlay-color': `mapData(heat, 0, 1, ${palette.warm}, ${palette.hot})`,
-      'underlay-padding': 'mapData(heat, 0, 1, 4, 11)',
-      'underlay-opacity': 0.4,
-    },
+    'edge.flowing': { ...coloured(palette.flow), color: palette.text, 'z-index': 3 },
+    'edge.dropped': { 'line-style': 'dashed', 'line-dash-pattern': [2, 4], 'z-index': 4 },
+    'edge.protected, edge.uncuttable': { ...coloured(palette.mark), 'z-index': 4 },
+    'edge.cut': { ...coloured(palette.cut), 'font-weight': 'bold', 'z-index': 6 },
+    'edge.spare': { 'line-style': 'dashed', 'line-dash-pattern': [9, 5] },
     '.pointed, .explored': { 'underlay-color': palette.focus, 'underlay-padding': 9, 'underlay-opacity': 0.55 },
   };
 }

@@ -1,6 +1,6 @@
-import { element, iconButton, linkButton } from '../dom';
-import type { Looks } from './canvas';
+import { SOURCE_SIDE } from '../../graph/sides';
 import { clamp, type Point } from '../../layout/geometry';
+import { element, iconButton, linkButton } from '../dom';
 
 /** The classes that the legend explains, when something in the picture has them. */
 const LEGEND: Readonly<Record<string, string>> = {
@@ -8,6 +8,8 @@ const LEGEND: Readonly<Record<string, string>> = {
   sink: 'sink',
   cut: 'cut',
   removed: 'removed',
+  'cut-off': 'cut off',
+  'rank-mark': 'other cuts',
   spare: 'spare',
   added: 'not in cut 1',
   dropped: 'only in cut 1',
@@ -31,38 +33,44 @@ export class Surround {
     class: 'drawing-canvas',
     tabindex: 0,
     role: 'application',
-    'aria-label': 'Drawing',
     'aria-description': KEYS,
   });
   private readonly caption = element('p', { class: 'drawing-caption', hidden: true });
+  readonly footer = element('div', { class: 'drawing-footer' });
   private readonly buttons = element('div', { class: 'drawing-buttons' });
   private readonly legend = element('ul', { class: 'drawing-legend', 'aria-label': 'Legend' });
   private readonly tooltip = element('div', { class: 'drawing-tooltip', hidden: true });
   private readonly voice = element('div', { class: 'drawing-voice', 'aria-live': 'polite' });
   private captionShown?: string;
 
-  constructor(readonly root: HTMLElement) {
-    const footer = element('div', { class: 'drawing-footer' }, this.buttons, this.legend);
+  constructor(
+    readonly root: HTMLElement,
+    name: string,
+  ) {
+    this.canvas.ariaLabel = name;
+    this.canvas.dataset.view = name.toLowerCase();
+    this.footer.append(this.buttons, this.legend);
     root.classList.add('drawing');
-    root.append(this.caption, this.canvas, footer, this.tooltip, this.voice);
+    root.append(this.caption, this.canvas, this.footer, this.tooltip, this.voice);
   }
 
-  addButton(codicon: string, { title, run }: Action): void {
-    this.buttons.append(iconButton(codicon, title, run));
+  addButton(codicon: string, { title, run }: Action): HTMLElement {
+    return this.buttons.appendChild(iconButton(codicon, title, run));
   }
 
-  showCaption(text: string, actions: readonly Action[]): void {
+  showCaption(text: string, actions: readonly Action[] = []): void {
     const content = JSON.stringify([text, actions]);
     if (content === this.captionShown) return;
     this.captionShown = content;
     if (this.caption.contains(document.activeElement)) this.canvas.focus();
-    const links = actions.map(({ title, run }) => linkButton(title, run));
-    this.caption.replaceChildren(element('span', {}, text), ...links);
+    const buttons = actions.map(({ title, run }) => linkButton(title, run));
+    this.caption.replaceChildren(element('span', {}, text), ...buttons);
     this.caption.hidden = text === '' && actions.length === 0;
   }
 
-  showLegend({ nodes, links }: Looks): void {
-    const used = new Set([...nodes, ...links].flatMap(({ classes }) => classes));
+  showLegend(classes: Iterable<string>, cutOffSide: number | undefined): void {
+    const used = new Set(classes);
+    this.legend.classList.toggle('sources-cut-off', cutOffSide === SOURCE_SIDE);
     // A label that shows a flow has no sign.
     if (used.has('flowing')) used.delete('added');
     const entries = Object.entries(LEGEND).filter(([name]) => used.has(name));
@@ -71,11 +79,12 @@ export class Surround {
     );
   }
 
-  /** `at` is on the canvas. */
-  showTooltip([heading, details]: readonly [string, string], at: Point): void {
+  /** `at` is on the canvas. Without a text, the tooltip is hidden. */
+  showTooltip(text: { heading: string; details: string } | undefined, at?: Point): void {
     const { tooltip, canvas } = this;
-    tooltip.replaceChildren(element('strong', {}, heading), element('div', {}, details));
-    tooltip.hidden = false;
+    tooltip.hidden = !text || !at;
+    if (!text || !at) return;
+    tooltip.replaceChildren(element('strong', {}, text.heading), element('div', {}, text.details));
     tooltip.style.left = '0';
     const fitsBelow = at.y + TOOLTIP_OFFSET + tooltip.offsetHeight < canvas.clientHeight;
     const top = fitsBelow ? at.y + TOOLTIP_OFFSET : at.y - TOOLTIP_OFFSET - tooltip.offsetHeight;
@@ -83,8 +92,10 @@ export class Surround {
     tooltip.style.top = `${Math.max(0, canvas.offsetTop + top)}px`;
   }
 
-  hideTooltip(): void {
-    this.tooltip.hidden = true;
+  /** From a point on the canvas to the page's client coordinates. */
+  inPage({ x, y }: Point): Point {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return { x: left + x, y: top + y };
   }
 
   say(text: string): void {

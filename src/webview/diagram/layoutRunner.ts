@@ -3,8 +3,8 @@ import type { LayoutJob } from '../../layout/job';
 import { layOut } from '../../layout/layout';
 
 /** A job this small is done before a worker could have started. */
-const MAX_INLINE_TIES = 24;
-const MAX_INLINE_BODIES = 16;
+const MAX_INLINE_EDGES = 24;
+const MAX_INLINE_NODES = 16;
 
 /** Runs layouts without holding up the page, one at a time. */
 export class LayoutRunner {
@@ -16,7 +16,7 @@ export class LayoutRunner {
   /** Cancels the job before it, which then yields undefined. */
   run(job: LayoutJob): Point[] | Promise<Point[] | undefined> {
     this.cancel();
-    if (job.ties.length <= MAX_INLINE_TIES && job.bodies.length <= MAX_INLINE_BODIES) return layOut(job);
+    if (job.edges.length <= MAX_INLINE_EDGES && job.nodes.length <= MAX_INLINE_NODES) return layOut(job);
     const { signal } = (this.running = new AbortController());
     // Where no worker can start, a short wait is better than no picture.
     return this.inWorker(job, signal).catch(() => (signal.aborted ? undefined : layOut(job)));

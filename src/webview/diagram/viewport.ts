@@ -1,9 +1,9 @@
 import type { Core, SingularElementArgument } from 'cytoscape';
 import { clamp, type Point, type Size } from '../../layout/geometry';
-import type { DrawingState } from './options';
+import type { SavedViewport } from '../../protocol/pictureState';
 
 const MARGIN = 18;
-/** A small graph is enlarged, but not until it looks like a poster. */
+/** A small graph is enlarged, but not to the size of a poster. */
 const MAX_FITTED_ZOOM = 1.4;
 const LEAST_FRAME = 120;
 const GLIDE_MS = 150;
@@ -14,7 +14,7 @@ export class Viewport {
 
   constructor(
     private readonly cy: Core,
-    saved: DrawingState['viewport'],
+    saved: SavedViewport | undefined,
     private readonly onChange: () => void,
   ) {
     this.fitting = !saved;
@@ -31,13 +31,16 @@ export class Viewport {
     };
   }
 
-  get saved(): DrawingState['viewport'] {
+  get saved(): SavedViewport | undefined {
     return this.fitting ? undefined : { zoom: this.cy.zoom(), ...this.cy.pan() };
   }
 
-  /** Keeps the whole picture in view, if the user has not chosen another view. */
+  /** Keeps the whole picture in view, unless the user has chosen another view that shows some of it. */
   follow(): void {
-    if (this.fitting && this.cy.nodes().nonempty()) this.cy.stop().viewport(this.fitted());
+    if (this.cy.nodes().empty()) return;
+    const [view, all] = [this.cy.extent(), this.cy.nodes().boundingBox()];
+    this.fitting ||= view.w > 0 && (all.x2 < view.x1 || all.x1 > view.x2 || all.y2 < view.y1 || all.y1 > view.y2);
+    if (this.fitting) this.cy.stop().viewport(this.fitted());
   }
 
   fit(): void {

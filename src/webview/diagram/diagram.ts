@@ -1,0 +1,196 @@
+import type { SingularElementArgument } from 'cytoscape';
+import { displayName } from '../../graph/graph';
+import { counted } from '../../graph/wording';
+import { isHuge } from '../../layout/aroundCut';
+import type { Box, Point } from '../../layout/geometry';
+import { routeEdges } from '../../layout/routes';
+import type { Unfolding } from '../../protocol/pictureState';
+import { diagramScene, foldsEitherWay, nearestIn } from '../../scene/fold';
+import { MAX_DRAWN_MEMBERS, type Scene, type SceneEdge, type SceneNode } from '../../scene/scene';
+import type { Subject } from '../../scene/subject';
+import { detailsOf, isTooLong, targetOf } from '../drawing/describe';
+import { Drawing, type Host } from '../drawing/drawing';
+import { edgeElements, idOf, routed } from '../drawing/edgeElements';
+import { next, type Target } from '../drawing/explorer';
+import type { Palette } from '../drawing/palette';
+import type { Rules } from '../drawing/stylesheet';
+import type { Action } from '../drawing/surround';
+import { layoutJob, LayoutMemory } from './layoutMemory';
+import { LayoutRunner } from './layoutRunner';
+import { nodeElements } from './nodeElements';
+import { Viewport } from './viewport';
+
+/** The diagram is laid out again once the panel's size has been still for this long. */
+const RESIZE_REST_MS = 120;
+/** Up to about this many nodes are seen at full size. Among more, lines are widened to stay in view. */
+const NODES_AT_FULL_SIZE = { whole: 70, folded: 250 };
+const EXPORT_MARGIN = 16;
+
+/** Nodes as named boxes, laid out for reading. A large graph is folded around the selected cut. */
+export class Diagram extends Drawing {
+  private readonly viewport: Viewport;
+  private readonly memory: LayoutMemory;
+  /** What is on the canvas, which lags behind the subject while a layout runs. */
+  private drawn?: {
+    subject: Subject;
+    scene: Scene;
+    items: Map<string, SceneNode | SceneEdge>;
+    keys: Map<string, string>;
+  };
+  private resizing?: number;
+
+  constructor(container: HTMLElement, host: Host) {
+    super(container, host, 'Diagram', (palette) => ({ '.hot': heatHalo(palette) }));
+    const runner = new LayoutRunner(document.body.dataset.layoutWorker ?? '');
+    this.signal.addEventListener('abort', () => runner.cancel());
+    this.viewport = new Viewport(this.canvas.cy, host.state.viewport, () => this.save());
+    this.memory = new LayoutMemory(runner, host.state.positions);
+    this.surround.addButton('wand', { title: 'Lay out again', run: () => this.layOutAgain() });
+    this.canvas.cy.on('dragfree', 'node', ({ target }) => {
+      this.memory.move(this.drawn!.keys.get(target.id())!, target.position());
+      this.redraw();
+    });
+  }
+
+  fit(): void {
+    this.viewport.fit();
+  }
+
+  zoomBy(factor: number): void {
+    this.viewport.zoomBy(factor);
+  }
+
+  panBy(step: Point): void {
+    this.viewport.panBy(step);
+  }
+
+  targetAt(id = ''): Target | undefined {
+    const item = this.drawn?.items.get(id);
+    if (!item) return undefined;
+    const { subject, scene } = this.drawn!;
+    const nameOf = ({ node, size, role }: SceneNode): string =>
+      node === undefined ? `Region of ${counted(size, role ?? 'node')}` : displayName(subject.graph, node);
+    if ('from' in item) {
+      if (item.edge !== undefined) return targetOf(subject, { edge: item.edge });
+      const heading = `${nameOf(scene.nodes[item.from])} ${item.oneWay ? '→' : '—'} ${nameOf(scene.nodes[item.to])}`;
+      return { id, heading, details: counted(item.size, 'folded edge') };
+    }
+    if (item.node !== undefined) return targetOf(subject, { node: item.node });
+    const activate = (): void => {
+      const names = nearestIn(subject.graph, scene, item).map((node) => subject.graph.names[node]);
+      this.unfold({ opened: [...this.unfolding.opened, ...names] });
+    };
+    return { id, heading: nameOf(item), details: detailsOf([detailsOf([], item.states), 'click to open']), activate };
+  }
+
+  nodeAfter(node: Target | undefined, step: number): Target | undefined {
+    const all = this.canvas.cy.nodes();
+    const { w, h } = all.boundingBox();
+    const [along, across] = w >= h ? (['x', 'y'] as const) : (['y', 'x'] as const);
+    const nodes = all.map((each) => ({ id: each.id(), ...each.position() }));
+    nodes.sort((a, b) => a[along] - b[along] || a[across] - b[across]);
+    return this.targetAt(next<{ id: string }>(nodes, node, step)?.id);
+  }
+
+  edgesAt({ id }: Target): Target[] {
+    return this.canvas.cy
+      .$id(id)
+      .connectedEdges()
+      .map((edge) => this.targetAt(edge.id())!);
+  }
+
+  visit(target: Target | undefined): Point | undefined {
+    this.canvas.cy.elements('.explored').removeClass('explored');
+    if (!target) return undefined;
+    const element: SingularElementArgument = this.canvas.cy.$id(target.id).addClass('explored')[0];
+    this.viewport.reveal(element);
+    return element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
+  }
+
+  protected draw(subject: Subject): Promise<void> | void {
+    const { surround, canvas, ruler } = this;
+    const scene = diagramScene(subject, this.unfolding);
+    const nodes = nodeElements(scene, subject, ruler);
+    surround.showCaption(captionOf(scene, subject), this.foldingActions(scene, subject));
+    const keys = nodes.map(({ key }) => key);
+    const points = this.memory.pointsFor(scene, keys, layoutJob(scene, subject, nodes, this.viewport.frame, ruler));
+    surround.canvas.ariaBusy = String(!Array.isArray(points));
+    if (!Array.isArray(points)) return points;
+
+    const boxes = nodes.map(({ width, height }, node) => ({ ...points[node], width, height }));
+    const routes = routeEdges(boxes, scene.edges);
+    // In steps, so that a few more nodes do not restyle every line on each click.
+    const widening = Math.round(Math.sqrt(nodes.length / NODES_AT_FULL_SIZE[scene.folding ? 'folded' : 'whole']));
+    const elements = [
+      ...nodes.map((node, index) => ({ ...node, position: points[index] })),
+      ...edgeElements(scene, subject, Math.max(1, widening)).map((edge, index) => routed(edge, routes[index])),
+    ];
+    const items = new Map([...scene.nodes, ...scene.edges].map((item, index) => [elements[index].id, item]));
+    this.drawn = { subject, scene, items, keys: new Map(nodes.map(({ id, key }) => [id, key])) };
+    canvas.draw(elements, boxes);
+    canvas.cy.elements('.pointed').removeClass('pointed');
+    if (subject.emphasis.pointed) canvas.cy.$id(idOf(subject.emphasis.pointed)).addClass('pointed');
+    this.viewport.follow();
+    surround.showLegend(
+      elements.flatMap(({ classes }) => classes),
+      subject.cutOffSide,
+    );
+    this.save();
+  }
+
+  protected resized(): void {
+    clearTimeout(this.resizing);
+    this.viewport.follow();
+    this.resizing = window.setTimeout(() => {
+      if (!this.signal.aborted && this.viewport.fitting && this.memory.misfits(this.viewport.frame)) this.layOutAgain();
+    }, RESIZE_REST_MS);
+  }
+
+  protected figure(): { area: Box } {
+    const { x1, y1, w, h } = this.canvas.cy.elements().boundingBox();
+    return { area: { x: x1 + w / 2, y: y1 + h / 2, width: w + 2 * EXPORT_MARGIN, height: h + 2 * EXPORT_MARGIN } };
+  }
+
+  private get unfolding(): Unfolding {
+    return this.host.state.unfolding ?? { opened: [] };
+  }
+
+  private foldingActions({ folding }: Scene, { graph }: Subject): Action[] {
+    const close = { title: 'Close regions', run: () => this.unfold({ opened: [] }) };
+    const title = folding ? 'Show the whole graph' : 'Fold around the cut';
+    const other = { title, run: () => this.unfold({ whole: folding !== undefined }) };
+    return [...(folding && this.unfolding.opened.length > 0 ? [close] : []), ...(foldsEitherWay(graph) ? [other] : [])];
+  }
+
+  private unfold(change: Partial<Unfolding>): void {
+    this.host.save({ unfolding: { ...this.unfolding, ...change } });
+    this.layOutAgain();
+  }
+
+  private layOutAgain(): void {
+    this.viewport.fitting = true;
+    this.memory.forget();
+    this.redraw();
+  }
+
+  private save(): void {
+    this.host.save({ viewport: this.viewport.saved, positions: this.memory.save({ always: !this.viewport.fitting }) });
+  }
+}
+
+function heatHalo({ warm, hot }: Palette): Rules[string] {
+  const colour = `mapData(heat, 0, 1, ${warm}, ${hot})`;
+  return { 'underlay-color': colour, 'underlay-padding': 'mapData(heat, 0, 1, 4, 11)', 'underlay-opacity': 0.4 };
+}
+
+/** Says what is not drawn singly. */
+export function captionOf({ nodes, folding }: Scene, subject: Subject): string {
+  if (!folding) return '';
+  const sentences = [
+    nodes.some(({ node }) => node === undefined) ? 'Folded view: click a region to open it.' : 'Folded view.',
+    folding.hidesEdges && 'Some edges are hidden.',
+    isHuge(nodes) && 'Zoom in to read the names.',
+    isTooLong(subject) && `Only the cut's first ${counted(MAX_DRAWN_MEMBERS, 'member')} are drawn.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
+}

@@ -1,0 +1,60 @@
+import { displayName } from '../../graph/graph';
+import { counted } from '../../graph/wording';
+import type { Size } from '../../layout/geometry';
+import type { Scene, SceneNode } from '../../scene/scene';
+import type { Subject } from '../../scene/subject';
+import type { Drawn } from '../drawing/canvas';
+import { priceOf } from '../drawing/describe';
+import { idOfNode } from '../drawing/edgeElements';
+import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/text';
+
+/** With more nodes than this, they are drawn tighter around their names. */
+const MAX_ROOMY = 22;
+const PADDING = { roomy: 7, tight: 3, region: 7, terminal: 3, border: 4 };
+const CORNERS = { round: 20, square: 3 };
+
+/** Its size includes its border. */
+export interface DrawnNode extends Drawn, Size {
+  /** What stays the same across edits of the file. */
+  readonly key: string;
+}
+
+/** One for each of the scene's nodes, as yet without a position. */
+export function nodeElements(scene: Scene, subject: Subject, ruler: Ruler): DrawnNode[] {
+  const { graph, emphasis } = subject;
+  const usualPadding = scene.nodes.length > MAX_ROOMY ? PADDING.tight : PADDING.roomy;
+  const atCut = new Set(scene.edges.flatMap(({ from, to, states }) => (states.includes('cut') ? [from, to] : [])));
+  return scene.nodes.map((item, index) => {
+    const { node, role, size, states } = item;
+    const text = textOf(item, subject);
+    const padding = usualPadding + (node === undefined ? PADDING.region : role ? PADDING.terminal : 0);
+    const { width, height } = sizeAround(sizeOfText(text, NAME_FONT_SIZE, ruler), padding);
+    const isSquare = states.some((state) => ['sink-side', 'removed', 'closed'].includes(state));
+    const identity =
+      node === undefined ? { size, label: text } : { name: graph.names[node], label: displayName(graph, node) };
+    const corner = isSquare ? CORNERS.square : Math.min(height / 2, CORNERS.round);
+    return {
+      id: idOfNode(item),
+      key: node === undefined ? `region ${[states[0], role]}` : `node ${graph.names[node]}`,
+      width: width + PADDING.border,
+      height: height + PADDING.border,
+      classes: atCut.has(index) ? [...states, 'at-cut'] : states,
+      data: { ...identity, text, width, height, corner, heat: emphasis.heat?.nodes.get(node ?? -1) ?? 0 },
+    };
+  });
+}
+
+function textOf({ node, size, role }: SceneNode, subject: Subject): string {
+  if (node === undefined) return counted(size, role ?? 'node').replace(' ', '\n');
+  const name = wrap(displayName(subject.graph, node));
+  // Where every node can be removed for 1, that goes without saying.
+  const price = subject.graph.nodeWeights.has(node) && priceOf(subject, node);
+  return price ? `${name}\n(${briefWeight(price)})` : name;
+}
+
+/** A short name gets a circle or a square, and a longer one a pill or a rectangle. */
+function sizeAround(text: Size, padding: number): Size {
+  const height = text.height + 2 * padding;
+  const width = text.width + 2 * padding + 6;
+  return { width: width <= height + 8 ? height : width, height };
+}

@@ -1,0 +1,142 @@
+// What the backdrop shows: every edge in view, in the colour of its side, under and over which go glows, flows and dots.
+import { REMOVED, SOURCE_SIDE } from '../../graph/sides';
+import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
+import type { Subject } from '../../scene/subject';
+import type { Palette } from '../drawing/palette';
+import { areaUnder, type Lens } from './camera';
+import type { Terrain } from './terrain';
+
+/** Lines are this wide while each edge in view has at least so many square pixels. Denser ones are hairlines. */
+const LINE_WIDTHS = [
+  { room: 500, width: 1.6 },
+  { room: 100, width: 1.25 },
+];
+/** Nodes get a dot while each has this many square pixels. */
+const ROOM_FOR_DOT = 400;
+/** What is cut off glows, unless it is so large that its colour alone stands out. */
+const MAX_GLOWING = 20_000;
+const HEAT_STEPS = 5;
+const FLOW_STEPS = 3;
+
+/** Edges and dots at nodes, in one colour and width. */
+export interface Coat {
+  readonly colour: string;
+  readonly width: number;
+  readonly opacity?: number;
+  readonly edges?: ArrayLike<number>;
+  readonly nodes?: ArrayLike<number>;
+}
+
+export interface BackdropJob {
+  readonly subject: Subject;
+  readonly terrain: Terrain;
+  readonly lens: Lens;
+  readonly palette: Palette;
+  /** The edges and nodes of a close-up, which Cytoscape draws. */
+  readonly closeUp?: { readonly edges: ReadonlySet<number>; readonly nodes: ReadonlySet<number> };
+}
+
+/** The lowest first. `hairline` is the width of one pixel of the device. */
+export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
+  const { subject, terrain, lens, palette, closeUp } = job;
+  const { graph, sides, cutOffSide, setting } = subject;
+  const { cut } = subject.emphasis;
+  const area = areaUnder(lens);
+  const room = lens.width * lens.height;
+  const inView = terrain.edgesIn(area);
+  const nodesInView = terrain.nodesIn(area);
+  const width = LINE_WIDTHS.find((each) => room >= each.room * inView.length)?.width ?? hairline;
+
+  // With an open end only what is cut off has a tint, so that it stands apart.
+  const [CLOSED, PLAIN, SOURCE, SINK] = [0, 1, 2, 3];
+  const tintOf = (node: number): number => {
+    if (setting.closed[node]) return CLOSED;
+    if (!sides || sides[node] === REMOVED || (cutOffSide ?? sides[node]) !== sides[node]) return PLAIN;
+    return sides[node] === SOURCE_SIDE ? SOURCE : SINK;
+  };
+  const edges = sortedInto(4, inView, (edge) => {
+    const from = tintOf(graph.from[edge]);
+    const to = tintOf(graph.to[edge]);
+    return from === to ? from : Math.min(from, to, PLAIN);
+  });
+  const nodes = sortedInto(4, nodesInView, tintOf);
+  const cutOff = cutOffSide === undefined ? undefined : cutOffSide === SOURCE_SIDE ? SOURCE : SINK;
+  // Dense lines add up to an area, which must be pale enough for the cut to show on it.
+  const shade = width > hairline || cutOffSide !== undefined ? 'line' : 'quiet';
+  const colours = [palette['faint-line'], palette['dim-line'], palette[`source-${shade}`], palette[`sink-${shade}`]];
+  const glows = cutOff !== undefined && edges[cutOff].length <= MAX_GLOWING;
+  const glow = cutOff === SOURCE ? palette['source-glow'] : palette['sink-glow'];
+  const showsDots = room >= ROOM_FOR_DOT * nodesInView.length;
+
+  const coats: Coat[] = [
+    ...colours.map((colour, tint) => ({
+      colour,
+      width: glows && tint === cutOff ? width + 0.5 : width,
+      edges: edges[tint],
+    })),
+    ...flowCoats(job, inView, width),
+    ...(showsDots ? colours.map((colour, tint) => ({ colour, width: 2.4 * width, nodes: nodes[tint] })) : []),
+    { colour: palette.source, width: 4, nodes: subject.network.question.sources },
+    { colour: palette.sink, width: 4, nodes: subject.network.question.sinks },
+    // For a cut with more members than Cytoscape is given.
+    {
+      colour: palette.cut,
+      width: 2,
+      edges: cut?.edges.slice(MAX_DRAWN_MEMBERS),
+      nodes: cut?.nodes.slice(MAX_DRAWN_MEMBERS),
+    },
+  ];
+  const except = (members: ArrayLike<number> = [], drawn?: ReadonlySet<number>): ArrayLike<number> =>
+    drawn ? Array.from(members).filter((member) => !drawn.has(member)) : members;
+  return [
+    ...(glows ? [{ colour: glow, width: 8 + 5 * width, edges: edges[cutOff], nodes: nodes[cutOff] }] : []),
+    ...heatCoats(job),
+    ...coats.map((coat) => ({
+      ...coat,
+      edges: except(coat.edges, closeUp?.edges),
+      nodes: except(coat.nodes, closeUp?.nodes),
+    })),
+  ];
+}
+
+function heatCoats({ subject, palette }: BackdropJob): Coat[] {
+  const { heat } = subject.emphasis;
+  if (!heat) return [];
+  const [edges, nodes] = [heat.edges, heat.nodes].map((heats) =>
+    sortedInto(HEAT_STEPS, [...heats.keys()], (member) => Math.ceil(HEAT_STEPS * heats.get(member)!) - 1),
+  );
+  return edges.map((_, step) => {
+    const share = step / (HEAT_STEPS - 1);
+    return {
+      colour: mixed(palette.warm, palette.hot, share),
+      opacity: 0.45,
+      width: 9 + 11 * share,
+      edges: edges[step],
+      nodes: nodes[step],
+    };
+  });
+}
+
+function flowCoats({ subject, palette }: BackdropJob, inView: Int32Array, width: number): Coat[] {
+  const { flow } = subject.network;
+  if (!flow) return [];
+  const greatest = inView.reduce((most, edge) => Math.max(most, Math.abs(flow[edge])), Number.MIN_VALUE);
+  const steps = sortedInto(FLOW_STEPS + 1, inView, (edge) => Math.ceil(FLOW_STEPS * (Math.abs(flow[edge]) / greatest)));
+  return steps.slice(1).map((edges, step) => ({ colour: palette.flow, width: width * (1 + step), edges }));
+}
+
+function sortedInto(count: number, members: ArrayLike<number>, kindOf: (member: number) => number): Int32Array[] {
+  const lists = Array.from({ length: count }, () => new Int32Array(members.length));
+  const lengths = new Int32Array(count);
+  for (let index = 0; index < members.length; index++) {
+    const kind = kindOf(members[index]);
+    lists[kind][lengths[kind]++] = members[index];
+  }
+  return lists.map((list, kind) => list.subarray(0, lengths[kind]));
+}
+
+/** Between two colours of the form `#rrggbb`. */
+function mixed(from: string, to: string, share: number): string {
+  const channelOf = (colour: string, at: number): number => parseInt(colour.slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round((1 - share) * channelOf(from, at) + share * channelOf(to, at)))})`;
+}
