@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Graph } from './graph';
 import { nodeNamed, normalName } from './nameTable';
 import { parseWeight } from './weight';
+import { clip } from './wording';
 
 /** Up to this many look-ups, scanning the names is cheaper than indexing them. */
 const SCANS_BEFORE_INDEXING = 16;
@@ -74,11 +75,11 @@ export class NodeFinder {
   hintFor(text: string): string {
     const sharing = this.labelled(text);
     if (sharing.length > 1) {
-      const names = sharing.slice(0, 5).map((node) => `"${this.graph.names[node]}"`);
+      const names = sharing.slice(0, 5).map((node) => `"${clip(this.graph.names[node])}"`);
       return `${sharing.length} nodes have that label. Use a node's id, such as ${names.join(' or ')}.`;
     }
     const nearest = this.nearest(text);
-    return nearest === undefined ? 'Add an edge that uses it.' : `Did you mean "${nearest}"?`;
+    return nearest === undefined ? 'Add an edge that uses it.' : `Did you mean "${clip(nearest)}"?`;
   }
 
   private labelled(text: string): readonly number[] {

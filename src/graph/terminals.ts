@@ -6,6 +6,7 @@ import { MAX_ERRORS } from './limits';
 import { NodeFinder } from './nodeFinder';
 import { type Role, ROLES } from './question';
 import type { Mention } from './reading';
+import { clip } from './wording';
 
 export const NAMINGS = ['id', 'label'] as const;
 /** What the names of terminals are, in a format whose nodes have both. */
@@ -45,7 +46,7 @@ export function findTerminals(
   }
   for (const [node, { name, place }] of found.sink) {
     if (!found.source.has(node)) continue;
-    const message = `"${name}" is both a source and a sink. Keep it as one of the two.`;
+    const message = `"${clip(name)}" is both a source and a sink. Keep it as one of the two.`;
     const sourcePlace = found.source.get(node)?.place;
     diagnostics.push({ severity: 'error', code: 'source-is-sink', message, place: place ?? sourcePlace });
   }
@@ -76,7 +77,7 @@ function ambiguousNames(graph: Graph, mentions: readonly Mention[]): Diagnostic 
   const finder = NodeFinder.of(graph);
   const meanings = mentions
     .slice(0, MAX_NAMES_SHOWN)
-    .map(({ name }) => `"${name}" is the node shown as "${displayName(graph, finder.byName(name)!)}"`);
+    .map(({ name }) => `"${clip(name)}" is the node shown as "${clip(displayName(graph, finder.byName(name)!))}"`);
   const message =
     `The terminals could be ids or labels. They are read as ids, so ${meanings.join(', and ')}. ` +
     'To read them as labels, use --names label.';
@@ -94,10 +95,10 @@ function unknownTerminal(
   const error = { severity: 'error', code: 'unknown-terminal', place } as const;
   const other = naming === 'id' ? 'label' : 'id';
   if (naming && lookUpBy(other, graph)(name) !== undefined) {
-    const message = `The ${role} "${name}" is a node's ${other}, not its ${naming}. Use --names ${other}.`;
+    const message = `The ${role} "${clip(name)}" is a node's ${other}, not its ${naming}. Use --names ${other}.`;
     return { ...error, message, choice: 'names' };
   }
   const hint = suggests ? finder.hintFor(name) : 'Check its spelling.';
   const advice = name === '*' && !place ? 'For an open end, leave it out and use --anywhere.' : hint;
-  return { ...error, message: `The ${role} "${name}" is not a node of the graph. ${advice}` };
+  return { ...error, message: `The ${role} "${clip(name)}" is not a node of the graph. ${advice}` };
 }

@@ -7,3 +7,10 @@ export function withThousands(count: number): string {
 export function counted(count: number, thing: string): string {
   return `${withThousands(count)} ${thing}${count === 1 ? '' : 's'}`;
 }
+
+const SHOWN_LENGTH = 60;
+
+/** As much of `text` as a message can carry. */
+export function clip(text: string): string {
+  return text.length <= SHOWN_LENGTH ? text : `${text.slice(0, SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
+}

@@ -28,7 +28,7 @@ export function readGraph(content: string | Uint8Array, options: ReadOptions = {
   const { format, ends, weight, unweighted, nodeWeight, undirected, positions } = options;
   if (weight !== undefined && unweighted) throw new TypeError('Give either the option weight or unweighted.');
   const readOptions = {
-    format: FORMATS.find((each) => each === format),
+    format,
     ends: ends && ([String(ends[0]), String(ends[1])] as const),
     weight,
     unweighted,

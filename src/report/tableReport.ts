@@ -14,7 +14,8 @@ type Cells = readonly [id: string, weight: string, text: string];
 
 const HEADINGS = ['Rank', 'Total', 'Over best', 'Edge', 'Weight', 'Member'];
 const NO_MEMBER: Cells = ['', '', '(nothing needs to be cut)'];
-const FIRST_NAMES = 4;
+/** How many names of a long list are shown. */
+const SHOWN = { terminals: 8, cutOff: 4 };
 const REMOVALS = { edges: 'of edges', nodes: 'of nodes', both: 'of edges and nodes' };
 
 /** For people: a line for each member, with the cut's own figures on its first line. */
@@ -47,7 +48,8 @@ export function* tableReport(answer: Answer): Generator<string> {
 /** The question as a sentence, and a line for each forced or protected edge. */
 function heading({ graph, question }: Answer): string {
   const { sources, sinks, mode, cutOff, remove, within, force, protect } = question;
-  const end = (nodes: readonly number[]): string => (nodes.length === 0 ? 'anywhere' : nameList(graph, nodes));
+  const end = (nodes: readonly number[]): string =>
+    nodes.length === 0 ? 'anywhere' : nameList(graph, nodes, SHOWN.terminals);
   const sentence = [
     mode === 'minimal' ? 'Minimal cuts' : 'Cuts',
     remove && REMOVALS[remove],
@@ -64,15 +66,15 @@ function heading({ graph, question }: Answer): string {
   return `${sentence.join(' ')}${margin}\n${edgeLines.join('')}`;
 }
 
-function nameList(graph: Graph, nodes: readonly number[]): string {
-  return printable(nodes.map((node) => displayName(graph, node)).join(', '));
+function nameList(graph: Graph, nodes: readonly number[], most = Infinity): string {
+  const shown = nodes.length > most + 1 ? nodes.slice(0, most) : nodes;
+  const more = shown === nodes ? '' : ` and ${withThousands(nodes.length - most)} more`;
+  return printable(shown.map((node) => displayName(graph, node)).join(', ')) + more;
 }
 
 function sideText({ graph, question, sides }: Answer, nodes: readonly number[]): string {
   if (!hasOpenEnd(question)) return `source side: ${nameList(graph, nodes)}`;
-  const shown = sides || nodes.length <= FIRST_NAMES + 1 ? nodes : nodes.slice(0, FIRST_NAMES);
-  const more = shown === nodes ? '' : ` and ${withThousands(nodes.length - shown.length)} more`;
-  return `cuts off ${counted(nodes.length, 'node')}: ${nameList(graph, shown)}${more}`;
+  return `cuts off ${counted(nodes.length, 'node')}: ${nameList(graph, nodes, sides ? Infinity : SHOWN.cutOff)}`;
 }
 
 function edgeCells(graph: Graph, edge: EdgeFields, spare: boolean): Cells {

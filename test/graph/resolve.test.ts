@@ -85,6 +85,12 @@ describe('resolving a question', () => {
     assert.match(errors[0].message, /Did you mean "old@v1\.2"\?/);
   });
 
+  it('quotes only the start of a very long name', () => {
+    const name = `a${'\u0301\u0323'.repeat(50_000)}`;
+    const { errors } = resolveQuestion(readText(`t -> ${name}`), from('t', `${name}z`));
+    assert.ok(errors[0].message.length < 200);
+  });
+
   it('lists only so many errors', () => {
     const names = Array.from({ length: 3 * MAX_ERRORS }, (_, index) => `n${index}`);
     assert.equal(resolveQuestion(readText(`source ${names.join(', ')}\ns -> t`)).errors.length, MAX_ERRORS);

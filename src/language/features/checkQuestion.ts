@@ -2,11 +2,12 @@ import type { Diagnostic } from '../../graph/diagnostic';
 import { edgeCount, type Graph } from '../../graph/graph';
 import { type Role, ROLES } from '../../graph/question';
 import { resolveQuestion, type Settings } from '../../graph/resolve';
+import { clip } from '../../graph/wording';
 import type { Analysis } from './analysis';
 import { writeName } from '../syntax/names';
 import { questionEdits } from './saveQuestion';
 import { nameOf } from '../syntax/quoted';
-import { clip, type Fix, type FixableDiagnostic } from '../syntax/text';
+import { type Fix, type FixableDiagnostic } from '../syntax/text';
 import { nameEdit } from './rename';
 
 const MAX_CANDIDATES = 3;

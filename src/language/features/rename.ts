@@ -1,13 +1,14 @@
 import { normalName } from '../../graph/nameTable';
 import type { Mention } from '../../graph/reading';
 import { resolveQuestion } from '../../graph/resolve';
+import { clip } from '../../graph/wording';
 import type { Analysis } from './analysis';
 import { writeName } from '../syntax/names';
 import { questionEdits } from './saveQuestion';
 import { classAt, DASH } from '../syntax/characters';
 import { nameOf } from '../syntax/quoted';
 import { Scanner } from '../syntax/scanner';
-import { clip, type Span, type TextEdit } from '../syntax/text';
+import { type Span, type TextEdit } from '../syntax/text';
 
 export type Renaming = { readonly edits: readonly TextEdit[] } | { readonly refusal: string };
 

@@ -4,10 +4,10 @@ import { distance } from 'fastest-levenshtein';
 import { MAX_K, MAX_NODES } from '../../graph/limits';
 import { formatMargin, MARGIN_FORM, parseMargin } from '../../graph/margin';
 import { REMOVALS, type Role } from '../../graph/question';
-import { withThousands } from '../../graph/wording';
+import { clip, withThousands } from '../../graph/wording';
 import { formatWeight, parseWeight, weightProblem } from '../../graph/weight';
 import { hexadecimal, obstacleIn, quote, writeName } from './names';
-import { clip, type Fix, replacement, type Span } from './text';
+import { type Fix, replacement, type Span } from './text';
 import { FORMS, keywordOf, KEYWORDS, MODES } from './keywords';
 
 /** The text at fault. */

@@ -7,13 +7,13 @@ import { LimitError, MAX_NODES } from '../../graph/limits';
 import { type Role, ROLES } from '../../graph/question';
 import type { Mention, Reading } from '../../graph/reading';
 import { formatWeight } from '../../graph/weight';
+import { clip } from '../../graph/wording';
 import type { Cursor } from './cursor';
 import { type Keyword, OPEN_END } from './keywords';
 import { writeName } from './names';
 import { endStatement, frameValue, isAtName, isAtWord, readName, readWeight } from './operands';
 import * as problems from './problems';
 import { SettingStatements } from './settingStatements';
-import { clip } from './text';
 
 const COORDINATE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 

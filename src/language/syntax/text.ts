@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../graph/diagnostic';
+import { clip } from '../../graph/wording';
 
 /** A stretch of the text, by offsets in UTF-16 units. `end` is just past it. */
 export interface Span {
@@ -25,12 +26,7 @@ export function withoutFixes({ severity, code, message, place }: Diagnostic): Di
   return { severity, code, message, place };
 }
 
-const SHOWN_LENGTH = 60;
-
-/** As much of `text` as a message can carry. */
-export function clip(text: string): string {
-  return text.length <= SHOWN_LENGTH ? text : `${text.slice(0, SHOWN_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
-}
+export { clip };
 
 export function replacement({ start, end }: Span, text: string): Fix {
   return { title: `Change to ${clip(text.trim())}`, edits: [{ start, end, text }] };
