@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { CutSearch } from '../../src/cuts/search';
 import { readText } from '../../src/formats/read';
-import { GraphBuilder } from '../../src/graph/builder';
 import { REMOVED, SideFinder, SINK_SIDE, SOURCE_SIDE } from '../../src/graph/sides';
 import { bruteForce, bruteForceOpen, cutOffBy, keyOf } from './support/definition';
 import { mediumProblem, openProblem, smallProblem } from './support/randomGraph';
@@ -15,15 +14,16 @@ const forEachOpen = (count: number, check, problemOf = openProblem) =>
 const searchOf = (text: string, question = {}, options = {}) =>
   new CutSearch(readText(text).graph, { ...ANYWHERE, ...question }, undefined, options);
 
-function grid(side: number) {
-  const builder = new GraphBuilder();
-  for (let node = 0; node < side * side; node++) builder.node(`n${node}`);
+function gridText(side: number) {
+  const lines = [];
   for (let node = 0; node < side * side; node++) {
-    if (node % side > 0) builder.addEdge(node - 1, node, 1, true, 0);
-    if (node >= side) builder.addEdge(node - side, node, 1, true, 0);
+    if (node % side > 0) lines.push(`n${node - 1} -- n${node}`);
+    if (node >= side) lines.push(`n${node - side} -- n${node}`);
   }
-  return builder.build();
+  return lines.join('\n');
 }
+
+const grid = (side: number) => readText(gridText(side)).graph;
 
 describe('cuts with an open end', () => {
   it('are those of brute force, in order, each with the nodes that it cuts off', () => {
@@ -160,6 +160,29 @@ describe('cuts with an open end', () => {
       );
       assert.equal(new Set(cuts.map(keyOf)).size, cuts.length);
     });
+  });
+
+  it('end at once when a forced bridge is the only cut, whichever end is open', () => {
+    const { graph } = readText(`${gridText(8)}\nn27 -- leaf -- tip`);
+    const bridge = graph.from.length - 2;
+    for (const ends of [{}, { sources: [0] }, { sinks: [0] }]) {
+      const search = new CutSearch(graph, { ...ANYWHERE, ...ends, force: [bridge] }, ({ skipped }) => skipped < 100);
+      assert.deepEqual(
+        take(search).map((cut) => [cut.edges, cut.cutOff]),
+        [[[bridge], 2]],
+      );
+      assert.equal(search.status, 'exhausted');
+    }
+  });
+
+  it('do work in proportion to a long path or ring', () => {
+    const checksFor = (length: number, closing: string) => {
+      const path = Array.from({ length }, (_, node) => `n${node}`).join(' -- ');
+      let checks = 0;
+      take(new CutSearch(readText(path + closing).graph, ANYWHERE, () => ++checks > 0, { workBetweenChecks: 2000 }), 5);
+      return checks;
+    };
+    for (const closing of ['', ' -- n0']) assert.ok(checksFor(4000, closing) < 6 * checksFor(1000, closing));
   });
 
   it('answer at once a cut-off that the count of nodes rules out', () => {

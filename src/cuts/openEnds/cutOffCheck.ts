@@ -85,11 +85,14 @@ export class CutOffCheck {
    */
   private rejectFor(witness: number, arcs: readonly number[]): Verdict {
     const { firstArc, head, reverse, capacity } = this.network;
+    const isSource = this.isSource(witness);
     const sealing = new Set<number>();
     const flooded = new Set([witness]);
     for (const node of flooded) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         if (capacity[reverse[arc]] === NO_EDGE || this.classes.firstSides[head[arc]] === SINK) continue;
+        // Every answer of the class has a path to each of its sources, and that path passes no sink.
+        if (isSource && this.tree.flow.isPinnedTo(head[arc], SINK)) continue;
         if (this.isCutOff(head[arc])) flooded.add(head[arc]);
         else sealing.add(reverse[arc]);
       }
@@ -98,7 +101,7 @@ export class CutOffCheck {
     const { free } = this.tree.current;
     const splitArcs = free.filter((arc) => sealing.has(arc));
     const restIsWeightless = arcs.every((arc) => sealing.has(arc) || capacity[arc] === 0);
-    const ofTheRest = restIsWeightless && !this.isSource(witness) ? free.find((arc) => !sealing.has(arc)) : undefined;
+    const ofTheRest = restIsWeightless && !isSource ? free.find((arc) => !sealing.has(arc)) : undefined;
     return { spare: [], splitArcs: new Set(ofTheRest === undefined ? splitArcs : [ofTheRest, ...splitArcs]) };
   }
 

@@ -24,12 +24,13 @@ export interface Parts {
 export function findParts(graph: Graph, question: Question): Parts {
   const closed = closedZones(graph, question);
   const { leader, degree } = joinAlongEdges(graph, closed);
-  // No minimal cut holds both an edge and one of its ends.
+  // A forced edge has an end on each side, and neither is removed. As the root, one of them fixes which way it is cut.
   const forcedEnd = question.force.length > 0 ? graph.from[question.force[0]] : undefined;
   const mayRemoveNodes = question.remove !== undefined || graph.nodeWeights.size > 0;
   const isRemovable = (node: number): boolean =>
     mayRemoveNodes && node !== forcedEnd && nodeWeight(graph, question, node) !== Infinity;
-  const merit = (node: number): number => degree[node] + (isRemovable(node) ? 0 : edgeCount(graph));
+  const merit = (node: number): number =>
+    node === forcedEnd ? Infinity : degree[node] + (isRemovable(node) ? 0 : edgeCount(graph));
 
   const partOf = new Int32Array(leader.length).fill(NO_PART);
   const sizes: number[] = [];
