@@ -25,6 +25,11 @@ export class LocalNumbers implements Notation {
   /** Semicolons between the cells suggest a country of decimal commas. */
   constructor(private readonly amongSemicolons: boolean) {}
 
+  /** True once a value has shown that a point starts the decimals. */
+  get hasDecimalPoints(): boolean {
+    return this.marks['.'];
+  }
+
   parse(text: string, where: Locator): Weight | undefined {
     const plain = parseWeight(text);
     if (plain !== undefined && (this.marks['.'] || !text.includes('.'))) return plain;

@@ -14,7 +14,7 @@ export interface Placement {
   /** True if the format gives that place its meaning, as KONECT's does. */
   readonly isSure?: boolean;
   /** The column that only numbers the rows. */
-readonly id?: string;
+  readonly id?: string;
 }
 
 const OTHER_WEIGHT = 'To choose another, use --weight; to count every edge 1, use --unweighted.';

@@ -8,7 +8,7 @@ import { readPreamble } from './table/preamble';
 import { isSpace, openingOf, rowsOf, separatorsIn } from './table/rows';
 
 /** A row's node and the colon after it. A colon inside a name has no blank after it. */
-const HEAD = /[ \t]*(?:["“„‘']([^\n]*?)["“”’']|([^\n]*?))[ \t]*:(?![^\s,;])|[ \t]*([^\s:]+):/y;
+const HEAD = /[ \t]*(?![ \t])(?:["“„‘']([^\n]*?)["“”’'] ?:|([^\n]*?):(?![^\s,;])|([^\s:]+):)/y;
 const ROW_WITH_COLON = /^\s*(?:["“„‘'].*["“”’']|[^\s:,;][^:,;\t]*):(?:\s|$)(?!.*:(?:\s|$))/;
 const COMMENT = /[ \t]*(?:[#%]|\n|$)/y;
 /** As in `b(3)`, `2,982` between blanks, or `b:3`. */
@@ -47,7 +47,7 @@ function readRows(scanner: CellScanner, hasColons: boolean, lists: NeighbourList
     let hasNode = false;
     if (hasColons) {
       const head = scanner.take(HEAD);
-      const name = head && (head[1] ?? head[2] ?? head[3]);
+      const name = head && (head[1] ?? head[2] ?? head[3]).trim();
       if (!name) {
         const message = 'A row here is a node, a colon and its neighbours, as in "a: b c". Add what is missing.';
         if (scanner.nextCell() && !scanner.isEmpty) draft.error('bad-line', message, lineAt(scanner.line));

@@ -54,24 +54,48 @@ export class NeighbourLists {
     return (this.longWeights.size > 0 && this.longWeights.get(entry)) || this.weights[entry];
   }
 
-  /** True if the entries sorted by node and then neighbour mirror those sorted by neighbour and then node. O(n + m). */
+  /**
+   * Walks the entries by node and then by neighbour. If they are symmetric, the mirror image of each is the first
+   * entry of its neighbour that has not been matched yet. O(n + m).
+   */
   private isSymmetric(): boolean {
     const { nodes, starts, size } = this;
-    const nodeCount = this.draft.builder.names.length;
-    const [from, to] = [new Int32Array(size), this.neighbours.subarray(0, size)];
+    const to = this.neighbours.subarray(0, size);
+    const byNode = startsOf(to, this.draft.builder.names.length);
+    const degrees = new Int32Array(byNode.length - 1);
+    nodes.forEach((node, row) => (degrees[node] += (starts[row + 1] ?? size) - starts[row]));
+    if (degrees.some((degree, node) => degree !== byNode[node + 1] - byNode[node])) return false;
+
+    const order = this.isInOrder() ? undefined : sortedBy(this.nodeOfEntries(), byNode, sortedBy(to, byNode));
+    const unmatched = byNode.slice();
+    for (let node = 0; node < degrees.length; node++) {
+      for (let rank = byNode[node]; rank < byNode[node + 1]; rank++) {
+        const entry = order ? order[rank] : rank;
+        const mirror = order ? order[unmatched[to[entry]]++] : unmatched[to[entry]]++;
+        if (to[mirror] !== node || this.weightOf(entry) !== this.weightOf(mirror)) return false;
+      }
+    }
+    return true;
+  }
+
+  /** True for most matrices, which then need no sorting. */
+  private isInOrder(): boolean {
+    const { nodes, starts, neighbours, size } = this;
+    return nodes.every((node, row) => {
+      for (let entry = starts[row] + 1, end = starts[row + 1] ?? size; entry < end; entry++) {
+        if (neighbours[entry] < neighbours[entry - 1]) return false;
+      }
+      return row === 0 || node > nodes[row - 1];
+    });
+  }
+
+  private nodeOfEntries(): Int32Array {
+    const { nodes, starts, size } = this;
+    const from = new Int32Array(size);
     for (let row = 0; row < nodes.length; row++) {
       for (let entry = starts[row], end = starts[row + 1] ?? size; entry < end; entry++) from[entry] = nodes[row];
     }
-    const [fromStarts, toStarts] = [startsOf(from, nodeCount), startsOf(to, nodeCount)];
-    if (fromStarts.some((start, node) => start !== toStarts[node])) return false;
-
-    const forwards = sortedBy(from, fromStarts, sortedBy(to, toStarts));
-    const backwards = sortedBy(to, toStarts, forwards);
-    for (let rank = 0; rank < size; rank++) {
-      const [entry, mirror] = [forwards[rank], backwards[rank]];
-      if (to[entry] !== from[mirror] || this.weightOf(entry) !== this.weightOf(mirror)) return false;
-    }
-    return true;
+    return from;
   }
 
   private grow(): void {

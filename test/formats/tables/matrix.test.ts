@@ -69,6 +69,10 @@ describe('a square table', () => {
         'a triangle': { text: ',a,b,c\na,0\nb,3,0\nc,0,2,0', edges: 'b -> a 3, c -> b 2', problems: 'matrix' },
         'numbers for names': { text: ',0,1,2\n0,0,3,0\n1,3,0,2\n2,0,2,0', edges: '0 -- 1 3, 1 -- 2 2' },
         "not pandas' three edges": { text: ',0,1,2\n0,1,2,5\n1,2,3,4\n2,1,3,7', edges: '1 -> 2 5, 2 -> 3 4, 1 -> 3 7' },
+        'decimals, digit for digit': {
+          text: ',a,b,c\na,0,0.1,1.200\nb,0.3,0,123456789.012345\nc,0.0,0.1234567890123456789,0',
+          edges: 'a -> b 0.1, a -> c 1.2, b -> a 0.3, b -> c 123456789.012345, c -> b 0.1234567890123456789',
+        },
         'an infinite value': {
           text: ',a,b\na,0,inf\nb,1,0',
           edges: 'a -> b inf, b -> a 1',

@@ -38,6 +38,7 @@ interface RowFacts {
 
 class SquareTable {
   private readonly lists: NeighbourLists;
+  private readonly notation: LocalNumbers;
   private readonly values: Column;
   private readonly rows: RowFacts[] = [];
   private readonly rowNames = new Set<number>();
@@ -51,7 +52,8 @@ class SquareTable {
     private readonly draft: Draft,
   ) {
     this.lists = new NeighbourLists(draft);
-    this.values = new Column('', true, new LocalNumbers(separator === ';'));
+    this.notation = new LocalNumbers(separator === ';');
+    this.values = new Column('', true, this.notation);
   }
 
   read(): void {
@@ -115,7 +117,9 @@ class SquareTable {
   private weightInCell(): Weight {
     const { scanner } = this;
     let weight: Weight = scanner.integer;
-    if (!scanner.isPlainInteger) {
+    if (scanner.decimal >= 0 && this.notation.hasDecimalPoints) {
+      weight = scanner.decimal;
+    } else if (!scanner.isPlainInteger) {
       const text = scanner.cell();
       weight = isBlankCell(text) ? 0 : this.values.judge(text, scanner);
       if (weight === Infinity) this.firstInfinity ??= scanner.place();
@@ -164,7 +168,7 @@ class SquareTable {
       const message = 'An infinite value is read as an edge that cannot be cut. If it means no edge, write 0.';
       draft.warn('infinite-entry', message, this.firstInfinity);
     }
-    const rising = from.subarray(0, edgeCount).reduce((count, node, edge) => count + Number(node < to[edge]), 0);
+    const isTriangle = !from.subarray(0, edgeCount).some((node, edge) => node < to[edge] !== from[0] < to[0]);
     const oneWay = 'The table is read as a matrix, and each value as an edge from its row to its column.';
     if (isSymmetric) {
       draft.note(
@@ -173,7 +177,7 @@ class SquareTable {
         undefined,
         'format',
       );
-    } else if ((rising === 0 || rising === edgeCount) && edgeCount > 0 && !draft.options.undirected) {
+    } else if (isTriangle && edgeCount > 0 && !draft.options.undirected) {
       const advice = 'Only one side of the diagonal is filled: if its edges lead both ways, use --undirected.';
       draft.warn('matrix', `${oneWay} ${advice}`, undefined, 'direction');
     } else {

@@ -7,7 +7,9 @@ export const BLANKS = 'blanks';
 const NEWLINE = 0x0a;
 const QUOTE = 0x22;
 const HASH = 0x23;
+const POINT = 0x2e;
 const ZERO = 0x30;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 /** Up to here, and from the curly quotes on, a cell's first character may open something. */
 const LAST_PLAIN_OPENER = 0x28;
 const FIRST_CURLY_QUOTE = 0x2018;
@@ -24,6 +26,8 @@ export class CellScanner {
   broken = false;
   /** The cell's value if it is all digits, else -1. Past 2^53 it is only approximate. */
   integer = -1;
+  /** The cell's value if it is up to 15 digits with a point among them, else -1. */
+  decimal = -1;
 
   private at = 0;
   private start = 0;
@@ -80,12 +84,14 @@ export class CellScanner {
     let end = start;
     let value = 0;
     let digits = 0;
+    let point = -1;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code >= ZERO && code <= ZERO + 9) {
         value = 10 * value + (code - ZERO);
         digits++;
       } else if (code === separator || code === NEWLINE) break;
+      else if (code === POINT) point = at;
       else if (isBlank(code)) {
         if (separator < 0) break;
         continue;
@@ -93,6 +99,9 @@ export class CellScanner {
       end = at + 1;
     }
     this.integer = digits > 0 && digits === end - start ? value : -1;
+    // Both numbers are exact, so their quotient is the nearest to the decimal.
+    const isDecimal = point > start && digits === end - start - 1 && digits < POWERS_OF_TEN.length;
+    this.decimal = isDecimal ? value / POWERS_OF_TEN[end - point - 1] : -1;
     return this.closeCell(start, end, at);
   }
 
@@ -167,7 +176,7 @@ export class CellScanner {
 
   private closeQuoted(inside: string, start: number, end: number): true {
     this.unquoted = inside.trim();
-    this.integer = -1;
+    this.integer = this.decimal = -1;
     return this.closeCell(start, end, this.separator < 0 ? end : this.afterBlanks(end));
   }
 

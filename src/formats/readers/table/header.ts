@@ -186,12 +186,13 @@ function mayBeTitle(row: Row, below: readonly Row[]): boolean {
 function isUnits(row: Row | undefined, below: readonly Row[]): boolean {
   if (!row || row.cells.some(isNumberLike)) return false;
   const words = row.cells.filter(isWord);
-  if (below.some(({ cells }) => cells.some((cell) => words.includes(cell)))) return false;
+  const distinct = new Set(words);
+  if (below.some(({ cells }) => cells.some((cell) => distinct.has(cell)))) return false;
   const overNumbers = [...row.cells.keys()].filter(
     (index) => !isMissing(row.cells[index]) && holdsNumbers(below, index),
   );
   // Two names, with a mistyped weight or none, are an edge.
-  const isUnlikeEdge = new Set(words).size < row.cells.length || words.some((word) => /^[([]/.test(word));
+  const isUnlikeEdge = distinct.size < row.cells.length || words.some((word) => /^[([]/.test(word));
   return overNumbers.some((index) => index > 1) && (isUnlikeEdge || overNumbers.length > 1) && !words.some(namesWeight);
 }
 

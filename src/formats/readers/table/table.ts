@@ -78,13 +78,14 @@ function refuseOtherTables(shape: Shape, draft: Draft): void {
 /** It starts with an id and a label, or it has a position for each of the names in its first column. */
 function isTableOfNodes({ header, ends, guess }: Shape): boolean {
   const { kind, names, margin, body } = header;
-  if (ends[0] !== margin) return false;
+
   const keys = (kind === 'none' ? (body[0]?.cells ?? []) : names.slice(margin)).map(keyOf);
-  if (keys[0] === 'id' && ['label', 'name'].includes(keys[1])) return true;
+  if (ends[0] === margin && keys[0] === 'id' && ['label', 'name'].includes(keys[1])) return true;
   const has = (pattern: RegExp): boolean => keys.slice(1).some((key) => pattern.test(key));
   const hasPositions = has(/^(?:x|xcoord|lon|lng|longitude)$/) && has(/^(?:y|ycoord|lat|latitude)$/);
 
-  return kind === 'unnamed' && hasPositions && isKey(margin, body) && body.length > 1 && !guess?.share;
+  const hasEnds = guess?.share && (!guess.isDoubtful || ends[1] <= margin + 2);
+  return kind === 'unnamed' && hasPositions && isKey(margin, body) && body.length > 1 && !hasEnds;
 }
 
 /** A row that could be an edge gets a warning, and any other a note. */
