@@ -8,6 +8,7 @@ const MAX_MATCHES = 100;
 /** How well a text fits what was typed. Lower is better. */
 const [EXACT, WHOLE, START, PART, NONE] = [0, 1, 2, 3, 4];
 
+const MARKS = /\p{M}/gu;
 const ARROW = /\s*(?:->|--|→|—)\s*/;
 
 /** With `labelsOnly`, a node that has a label is not found by its id. */
@@ -67,9 +68,9 @@ function fitter(query: string): (text: string) => number {
   };
 }
 
-/** Without case or accents. */
+/** Without case or accents. Marks are also dropped first, since a long run of them is slow to normalize. */
 function plain(text: string): string {
-  return (/[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase();
+  return (/[^ -~]/.test(text) ? text.replace(MARKS, '').normalize('NFD').replace(MARKS, '') : text).toLowerCase();
 }
 
 function best(fits: Uint8Array, describe: (index: number) => Match): Pick<Matches, 'found' | 'total'> {
