@@ -22,7 +22,7 @@ export function provideServer(version = USUAL_VERSION) {
     try {
       writeFileSync(join(draft, 'package.json'), '{ "private": true }\n');
       npm(['install', `code-server@${version}`, '--ignore-scripts'], draft);
-      npm(['install', '--omit=dev', '--ignore-scripts'], join(draft, VSCODE));
+      npm(['install', '--omit=dev', '--ignore-scripts', '--legacy-peer-deps'], join(draft, VSCODE));
       if (!existsSync(installed)) renameSync(draft, installed);
     } finally {
       rmSync(draft, { recursive: true, force: true });

@@ -1,6 +1,5 @@
 // ESLint rules for the imports of src. Both count imports of types too.
 import { existsSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import typescript from 'typescript';
 import { root } from './project.mjs';
@@ -36,16 +35,11 @@ function ruleOnImports(faultOf) {
 }
 
 function faultOfLayer(file, name, mayImport) {
-  const parts = partsOf(file);
-  const [folder] = parts;
+  const [folder] = partsOf(file);
   if (!Object.hasOwn(mayImport, folder)) return `Give src/${folder} its place in eslint.config.mjs.`;
   if (name === 'vscode' && folder !== 'extension') return 'Only src/extension may import vscode.';
-  if (isBuiltin(name) && !['cli.ts', 'command'].includes(folder) && !parts.includes('node')) {
-    return 'This code also runs in a browser. Only the command and folders named node may use Node.';
-  }
-  if (!name.startsWith('.')) return undefined;
   const target = resolveImport(file, name);
-  // Style sheets and the manifest's version number are not code.
+  // Packages, style sheets and the manifest belong to no folder.
   if (!target) return undefined;
   const [other] = partsOf(target);
   if (other !== folder && !mayImport[folder].includes(other)) return `src/${folder} must not know src/${other}.`;

@@ -26,7 +26,7 @@ function quoted(word) {
 }
 
 export function npm(args, cwd = root) {
-  return run(findOnPath('npm') ?? 'npm', [...args, '--no-audit', '--no-fund'], { cwd });
+  return run(findOnPath('npm') ?? 'npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd });
 }
 
 export function findOnPath(name, { platform, env } = process) {

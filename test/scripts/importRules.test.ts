@@ -29,12 +29,10 @@ describe('the rules for imports', () => {
     assert.match(complaints('misc/new.ts', "import 'valibot';", {})[0], /Give src\/misc its place/);
   });
 
-  it('keep vscode and Node to their folders', () => {
-    const folders = { cuts: [], extension: [], command: [] };
+  it('keep vscode to the extension', () => {
+    const folders = { cuts: [], extension: [] };
     assert.match(complaints('cuts/new.ts', "import 'vscode';", folders)[0], /Only src\/extension/);
-    assert.match(complaints('extension/new.ts', "const fs = require('fs');", folders)[0], /runs in a browser/);
-    assert.deepEqual(complaints('extension/node/new.ts', "import 'node:fs'; import 'vscode';", folders), []);
-    assert.deepEqual(complaints('command/new.ts', "import 'node:fs';", folders), []);
+    assert.deepEqual(complaints('extension/new.ts', "import 'vscode';", folders), []);
   });
 
   it('find a circle, of types too', () => {

@@ -32,14 +32,16 @@ const releases = {
   },
 };
 
-for (const [version, provide] of Object.entries(releases)) {
-  describe(`VS Code ${version}`, () => {
+const hosts = Object.keys(releases).flatMap((version) => [false, true].map((web) => ({ version, web })));
+
+for (const { version, web } of hosts) {
+  describe(`VS Code ${version}, in the extension host of the ${web ? 'browser' : 'server'}`, () => {
     let vscode: VSCode;
 
     before(async () => {
-      const release = provide();
+      const release = releases[version]();
       assert.equal(oldest(readJson(join(release.folder, 'package.json')).version), version);
-      vscode = await VSCode.start({ release, files: MAIN_JOB_FILES });
+      vscode = await VSCode.start({ release, web, files: MAIN_JOB_FILES });
     });
 
     afterEach(function () {
