@@ -41,7 +41,7 @@ function formatOrTable(text: string, fileName?: string): Format {
   const known = declaredFormat(text) ?? FORMAT_BY_EXTENSION.get(extension);
   if (known) return known === 'json' && extension === 'geojson' ? 'geojson' : known;
   // Programming contests name their lists of edges .inp too.
-  if (extension === 'inp' && !/^\s*\d/.test(text)) return 'epanet';
+  if (extension === 'inp' && firstLines(text).some((line) => /^(?:;|\[\w+\])/.test(line))) return 'epanet';
   if (extension === 'graph' || extension === 'mgraph') return isMetis(text) ? 'metis' : 'graph';
   const lines = firstLines(text);
   if (KONECT_HEADER.test(lines[0] ?? '')) return 'edges';

@@ -43,7 +43,7 @@ describe('MATPOWER', () => {
       'refuses a matrix of too few columns, once': { text: file('1 2 5', '2 3 5'), problems: 'bad-line@3' },
       'refuses a matrix that never closes': { text: `mpc.branch = [\n${row(1, 2, 5)}`, problems: 'truncated@1' },
       'refuses a program that computes its branches': {
-        text: "mpc = loadcase('case9');\nmpc.branch = [mpc.branch; extra];",
+        text: "mpc = loadcase('case9');\nmpc.branch = [mpc.branch(1:4, :); extra];",
         problems: 'no-edges@2',
         says: 'mpc.branch',
       },

@@ -71,7 +71,7 @@ class NodeLinkReader {
         return;
       } else if (key === 'nodes') {
         this.readNodes();
-      } else if ((key === 'links' || key === 'edges') && !this.hasLinks && links === undefined) {
+      } else if ((key === 'links' || key === 'edges') && this.draft.builder.edgeCount === 0 && links === undefined) {
         if (this.nodeList.length > 0) this.readLinks();
         else links = json.at;
       } else if (key === 'options') {

@@ -1,3 +1,4 @@
+import { withThousands } from '../../../graph/wording';
 import type { Draft } from '../../draft';
 import type { JsonCursor } from '../../text/jsonCursor';
 
@@ -12,6 +13,8 @@ export interface Feature {
   readonly id: string;
 }
 
+/** More would not fit in an array. */
+const MAX_VERTICES = 50_000_000;
 const MIN_VERTICES = { line: 2, point: 1 };
 const KIND_BY_TYPE = new Map<string, keyof typeof MIN_VERTICES>([
   ['LineString', 'line'],
@@ -113,6 +116,10 @@ export class Features {
     });
     if (isPath) this.endPath();
     if (numbers === 0) return false;
+    if (coordinates.length === 2 * MAX_VERTICES) {
+      const message = `The lines have more than ${withThousands(MAX_VERTICES)} vertices, which is the limit: simplify them, or use a part.`;
+      this.draft.fail('too-large', message, json.placeOf(offset));
+    }
     if (Number.isFinite(x + y)) coordinates.push(x, y);
     else this.draft.error('bad-position', 'A position is two numbers, as in [8.54, 47.37].', json.placeOf(offset));
     return true;

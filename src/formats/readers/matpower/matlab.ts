@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
   ].join('|'),
   'gi',
 );
-const MATRIX_OPENING = /(?:\s|\.\.\..*)*\[/y;
+const MATRIX_OPENING = /\s*(?:\.\.\..*\n\s*){0,9}\[/y;
 const BRACKET_OR_COMMENT = /[[\]]|[%#].*|\.\.\..*/g;
 const REST_OF_STATEMENT = /[^;%#\n]*/y;
 

@@ -19,7 +19,7 @@ const OTHER_LINKS = ['dcline', 'switch', 'branchdc', 'dcbranch'];
 export function readMatpower(savedText: string, draft: Draft): void {
   const text = withoutBlockComments(savedText);
   const assignments = assignmentsIn(text, draft);
-  const matrices = assignments.filter((each) => each.index === undefined && each.matrix && hasRows(text, each.matrix));
+  const matrices = assignments.filter((each) => each.index === undefined && startsWithNumber(new MatrixRows(text, each)));
   // A case of version 1 has plain variables, and the struct of version 2 may have any name.
   const branch =
     matrices.find(({ target }) => target === 'mpc.branch') ?? matrices.find(({ target }) => /\bbranch$/.test(target));
@@ -45,8 +45,8 @@ export function readMatpower(savedText: string, draft: Draft): void {
   }
 }
 
-function hasRows(text: string, { start, end }: NonNullable<Assignment['matrix']>): boolean {
-  return /^(?![ \t]*[%#]).*\d/m.test(text.slice(start, end));
+function startsWithNumber(rows: MatrixRows): boolean {
+  return rows.next() && !Number.isNaN(rows.number(0));
 }
 
 /** The column that gives the weights, if any does. */
