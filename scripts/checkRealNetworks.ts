@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Cut, kBestCuts, readGraph } from '../src/index';
-import { closeEditors, eventually, Panel } from '../test/support/panel';
+import { eventually, Panel } from '../test/support/panel';
 import { VSCode } from '../test/support/vscode';
 
-/** METIS files from the 10th DIMACS Implementation Challenge. They name no terminals, so the panel asks. */
+/** METIS files from the 10th DIMACS Implementation Challenge. They name no terminals, so the check chooses them. */
 const NETWORKS = [
   { file: 'lesmis.graph', source: '12', sink: '49' },
   { file: 'power.graph', source: '2554', sink: '4459' },
@@ -38,7 +38,7 @@ function libraryCuts(path: string, source: string, sink: string): Cut[] {
 
 async function checkNetwork(vscode: VSCode, path: string, { file, source, sink }: (typeof NETWORKS)[number]) {
   const cuts = libraryCuts(path, source, sink);
-  await closeEditors(vscode);
+  await vscode.closeEditors();
   const panel = await Panel.compute(vscode, path);
   await panel.chooseTerminals(source, sink);
   const idsOf = (rank: number): number[] => cuts[rank - 1].edges.map(({ id }) => id);

@@ -19,12 +19,13 @@ const PROJECTED_DIGITS = 9;
  * Writes a `.graph` file that asks what the user asks, and gives the same cuts with the same edge ids.
  * A file needs no terminals to be converted.
  */
-export function convert(reading: Reading, overrides: Overrides = {}, k = overrides.k): Conversion {
+export function convert(reading: Reading, overrides: Overrides = {}): Conversion {
   if (reading.diagnostics.some(isError)) return { errors: reading.diagnostics.filter(isError) };
   const resolution = resolveQuestion(reading, overrides);
   const errors = resolution.errors.filter((error) => !isMissingTerminal(error));
   if (errors.length > 0) return { errors };
-  return { pieces: graphFile(reading.graph, resolution.asked, k === undefined ? reading.k : k) };
+  const { k = reading.k } = overrides;
+  return { pieces: graphFile(reading.graph, resolution.asked, k) };
 }
 
 function* graphFile(graph: Graph, question: Partial<Question>, k: Overrides['k']): Generator<string> {

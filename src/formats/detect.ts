@@ -29,6 +29,27 @@ const FORMAT_BY_EXTENSION = new Map<string, Format>([
   ['adjlist', 'adjacency'],
 ]);
 
+// How each format opens.
+const DIMACS_PROBLEM = /^p\s+(?:max\s+\d+\s+\d|(?:min|sp|edges?|col|asn|cnf|cut|mat|tw|td)\s+\d+\s+\d+$)/i;
+const TNTP_METADATA = /^<(?:NUMBER\s+OF\s+\w+|FIRST\s+THRU\s+NODE|END\s+OF\s+METADATA)>/i;
+const DOT_COMMENTS = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
+const DOT_OPENING = /^\s*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{">]+)?\s*\{/i;
+const GML_OPENING = /^(?:\w+\s+(?:"[^"]*"\s*|[\d.]+\s+))*graph\s*\[/i;
+const JSON_OPENING = /^(?:\{\s*["“‘}]|\[\s*[[{\]])/;
+const GEOJSON_TYPE =
+  /^\{\s*"type"\s*:\s*"(?:(?:Multi)?(?:LineString|Point|Polygon)|GeometryCollection)"|"type"\s*:\s*"Feature(?:Collection)?"/;
+const EPANET_HEADING = /^\[(?:TITLE|JUNCTIONS|RESERVOIRS|PIPES)\]\s*(?:;|$)/im;
+const MATPOWER_STATEMENT = /^(?:function\s+(?:mpc\s*=|\[\s*baseMVA\b)|mpc\.(?:version|baseMVA|bus|branch)\s*=)/m;
+
+// What tells the lines of a .graph file from the rows of a table.
+const QUOTED_NAME = /"[^"]*"|“[^“”]*”/g;
+/** An arrow, rightly typed or not, that comes before anything that could part columns. */
+const EDGE_STATEMENT = /^[^,;\t#{|]*(?:->|→|<-|=>|\t(?:->|--|→)\s|--|\s[-–—>]\s)/;
+const OTHER_STATEMENT =
+  /^(?:(?:sink|target)\s+[^\s,]+(?:\s*,\s*[^\s,]+)*|source\s+(?:\*|[^\s,]+(?:\s*,\s*[^\s,]+)+)|cuts\s+(?:all|minimal)|remove\s+(?:nodes|edges|both))$/i;
+const TABLE_ROW = /^(?!(?:source|sink|target|node|k|cuts|cut-off|remove|within)\s)[^,;\t]+[,;\t]/i;
+const TABLE_HEADER = /^"?(?:source|from|tail)"?(?:\s*[,;]\s*|\s+)"?(?:target|to|head)(?![\w-])/i;
+
 /** What a format says in its first lines is believed, then the file's name, then the look of its lines. */
 export function detectFormat(text: string, fileName?: string): Format {
   const format = formatOrTable(text, fileName);
@@ -91,17 +112,6 @@ function outgrowsMetisHeader(lines: readonly string[]): boolean {
   return !fmtIsValid || (rows.length > Number(header[0]) && rows[0].length === header.length);
 }
 
-const DIMACS_PROBLEM = /^p\s+(?:max\s+\d+\s+\d|(?:min|sp|edges?|col|asn|cnf|cut|mat|tw|td)\s+\d+\s+\d+$)/i;
-const TNTP_METADATA = /^<(?:NUMBER\s+OF\s+\w+|FIRST\s+THRU\s+NODE|END\s+OF\s+METADATA)>/i;
-const DOT_COMMENTS = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
-const DOT_OPENING = /^\s*(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{">]+)?\s*\{/i;
-const GML_OPENING = /^(?:\w+\s+(?:"[^"]*"\s*|[\d.]+\s+))*graph\s*\[/i;
-const JSON_OPENING = /^(?:\{\s*["“‘}]|\[\s*[[{\]])/;
-const GEOJSON_TYPE =
-  /^\{\s*"type"\s*:\s*"(?:(?:Multi)?(?:LineString|Point|Polygon)|GeometryCollection)"|"type"\s*:\s*"Feature(?:Collection)?"/;
-const EPANET_HEADING = /^\[(?:TITLE|JUNCTIONS|RESERVOIRS|PIPES)\]\s*(?:;|$)/im;
-const MATPOWER_STATEMENT = /^(?:function\s+(?:mpc\s*=|\[\s*baseMVA\b)|mpc\.(?:version|baseMVA|bus|branch)\s*=)/m;
-
 /** The format of a text that opens as only that format does. */
 export function declaredFormat(text: string): Format | undefined {
   const lines = firstLines(text).filter((line) => line[0] !== '#');
@@ -141,14 +151,6 @@ function firstLines(text: string): string[] {
   const lines = text.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/);
   return lines.map((line) => line.trim()).filter((line) => line !== '');
 }
-
-const QUOTED_NAME = /"[^"]*"|“[^“”]*”/g;
-/** An arrow, rightly typed or not, that comes before anything that could part columns. */
-const EDGE_STATEMENT = /^[^,;\t#{|]*(?:->|→|<-|=>|\t(?:->|--|→)\s|--|\s[-–—>]\s)/;
-const OTHER_STATEMENT =
-  /^(?:(?:sink|target)\s+[^\s,]+(?:\s*,\s*[^\s,]+)*|source\s+\*|cuts\s+(?:all|minimal)|remove\s+(?:nodes|edges|both))$/i;
-const TABLE_ROW = /^(?!(?:source|sink|target|node|k|cuts|cut-off|remove|within)\s)[^,;\t]+[,;\t]/i;
-const TABLE_HEADER = /^"?(?:source|from|tail)"?(?:\s*[,;]\s*|\s+)"?(?:target|to|head)(?![\w-])/i;
 
 /** One statement is enough, so that a file with typing errors is not taken for a list of edges between odd names. */
 function looksLikeGraphLanguage(lines: readonly string[]): boolean {

@@ -1,5 +1,4 @@
 // What only some files need is loaded when one of them is read, as an import would slow every start of the command.
-/* eslint-disable @typescript-eslint/no-require-imports */
 
 /** The bundler's. */
 declare const require: <Module>(name: string) => Module;

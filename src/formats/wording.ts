@@ -1,4 +1,4 @@
-import { clip } from '../language/syntax/text';
+import { clip } from '../graph/wording';
 
 export { counted } from '../graph/wording';
 

@@ -33,6 +33,8 @@ const CASES: readonly (readonly [Format, string, string?])[] = [
   ['adjacency', 'a: b c\nb: c', 'net.txt'],
   ['adjacency', 'a b c', 'net.adjlist'],
   ['matrix', ',a,b\na,0,1\nb,1,0', 'net.csv'],
+  ['graph', 'source a, "b c"\nsource d, e'],
+  ['edges', 'source id,target\na,b\nb,c'],
   ['graph', ''],
   ['graph', 'a b 3\nb c 2', 'net.graph'],
   ['graph', '1 -> 2 3'],

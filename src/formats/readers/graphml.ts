@@ -1,5 +1,5 @@
 import type { Place } from '../../graph/diagnostic';
-import { DeclaredNodes, mattersToNodes } from '../declaredNodes';
+import { DeclaredNodes, mattersToNodes } from './declaredNodes';
 import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { NodeAttributes } from '../attributes/nodeAttributes';

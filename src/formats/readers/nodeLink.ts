@@ -3,6 +3,7 @@ import { MAX_ERRORS } from '../../graph/limits';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { namedEnds } from '../attributes/ends';
 import { NodeAttributes } from '../attributes/nodeAttributes';
+import { warnOfRepeatedNode } from './declaredNodes';
 import type { Draft } from '../draft';
 import { JsonCursor } from '../text/jsonCursor';
 import { JsonFields } from '../text/jsonFields';
@@ -132,8 +133,7 @@ class NodeLinkReader {
     const isId = givenId !== undefined || key === 'id' || key === 'key';
     let name = givenId ?? (keyIndex < 0 ? String(this.nodeList.length) : fields.nodeName(keyIndex));
     if (draft.builder.find(name) >= 0) {
-      const message = `The node id ${quoted(name)} is declared twice, and both are read as one node. Give each its own id.`;
-      if (isId) draft.warn('repeated-node', message, this.json.place());
+      if (isId) warnOfRepeatedNode(name, this.json.place(), draft);
       else name = `${name} (${this.nodeList.length})`;
     }
     const node = draft.builder.node(name);

@@ -26,8 +26,6 @@ export function withoutFixes({ severity, code, message, place }: Diagnostic): Di
   return { severity, code, message, place };
 }
 
-export { clip };
-
 export function replacement({ start, end }: Span, text: string): Fix {
   return { title: `Change to ${clip(text.trim())}`, edits: [{ start, end, text }] };
 }

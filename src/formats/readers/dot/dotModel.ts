@@ -1,7 +1,7 @@
 import type { Place } from '../../../graph/diagnostic';
 import { parseWeight, type Weight } from '../../../graph/weight';
 import type { Column, Locator, Notation } from '../../attributes/column';
-import { mattersToNodes } from '../../declaredNodes';
+import { mattersToNodes } from '../declaredNodes';
 import type { Draft } from '../../draft';
 import { quoted } from '../../wording';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';

@@ -1,9 +1,10 @@
 import { NameTable, normalName } from '../../../graph/nameTable';
 import { withThousands } from '../../../graph/wording';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
+import { warnOfRepeatedNode } from '../declaredNodes';
 import { type Draft, lineAt } from '../../draft';
 import { coordinateOf, setPositions } from '../../positions';
-import { listed, quoted } from '../../wording';
+import { counted, listed, quoted } from '../../wording';
 import { type Section, SectionRows, sectionsOf } from './sections';
 
 /** EPANET 2.0 takes a heading's first four letters, and some files rely on it. */
@@ -61,6 +62,7 @@ class EpanetReader {
       if (CLAUSE_ON_LINK.test(`${row.word(0)} ${row.word(1)}`)) this.controlled.add(this.edgeOf(row.word(2)));
     });
     this.readMap();
+    this.noteDirections();
     this.leaveOutClosed();
     this.attributes.finish();
     if (draft.sources.length > 0) draft.openEnds = ['sink'];
@@ -79,10 +81,7 @@ class EpanetReader {
     const { draft } = this;
     const id = row.word(0);
     const known = draft.builder.names.length;
-    if (draft.builder.node(id) < known) {
-      const message = `The node id ${quoted(id)} is declared twice, and both are read as one node. Give each its own id.`;
-      draft.warn('repeated-node', message, row.placeOf(0));
-    }
+    if (draft.builder.node(id) < known) warnOfRepeatedNode(id, row.placeOf(0), draft);
     if (isSupply) draft.sources.push({ name: id, place: row.placeOf(0) });
   }
 
@@ -205,6 +204,14 @@ class EpanetReader {
       if (/^UNITS DEGREES/i.test(`${row.word(0)} ${row.word(1)}`)) inDegrees = true;
     });
     setPositions(builder, builder.positions, inDegrees);
+  }
+
+  private noteDirections(): void {
+    const { undirected, edgeCount } = this.draft.builder;
+    const oneWay = edgeCount - undirected.subarray(0, edgeCount).reduce((sum, each) => sum + each, 0);
+    if (oneWay === 0 || this.draft.options.undirected) return;
+    const message = `Pumps, check valves and pressure valves are one-way: ${withThousands(oneWay)} of ${counted(edgeCount, 'link')}.`;
+    this.draft.note('one-way-links', message, undefined, 'direction');
   }
 
   private leaveOutClosed(): void {

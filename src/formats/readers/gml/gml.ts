@@ -1,5 +1,5 @@
 import type { Place } from '../../../graph/diagnostic';
-import { DeclaredNodes } from '../../declaredNodes';
+import { DeclaredNodes } from '../declaredNodes';
 import type { Draft } from '../../draft';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { GmlScanner } from './gmlScanner';

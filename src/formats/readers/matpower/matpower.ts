@@ -1,5 +1,6 @@
 import { parseWeight, type Weight, weightProblem } from '../../../graph/weight';
 import { keyOf } from '../../attributes/headings';
+import { warnOfRepeatedNode } from '../declaredNodes';
 import type { Draft } from '../../draft';
 import { counted, listed, quoted } from '../../wording';
 import { type Assignment, assignmentsIn, MatrixRows, withoutBlockComments } from './matlab';
@@ -19,7 +20,9 @@ const OTHER_LINKS = ['dcline', 'switch', 'branchdc', 'dcbranch'];
 export function readMatpower(savedText: string, draft: Draft): void {
   const text = withoutBlockComments(savedText);
   const assignments = assignmentsIn(text, draft);
-  const matrices = assignments.filter((each) => each.index === undefined && startsWithNumber(new MatrixRows(text, each)));
+  const matrices = assignments.filter(
+    (each) => each.index === undefined && startsWithNumber(new MatrixRows(text, each)),
+  );
   // A case of version 1 has plain variables, and the struct of version 2 may have any name.
   const branch =
     matrices.find(({ target }) => target === 'mpc.branch') ?? matrices.find(({ target }) => /\bbranch$/.test(target));
@@ -70,9 +73,7 @@ function readBuses(rows: MatrixRows, draft: Draft): Set<number> {
     const known = builder.names.length;
     const node = builder.numberedNode(number);
     if (rows.number(BUS_TYPE) === ISOLATED) isolated.add(node);
-    if (node === known) continue;
-    const message = `Bus ${number} has two rows, and both are read as one node. Give each its own number.`;
-    draft.warn('repeated-node', message, rows.placeOf(BUS_I));
+    if (node < known) warnOfRepeatedNode(String(number), rows.placeOf(BUS_I), draft);
   }
   return isolated;
 }

@@ -2,7 +2,7 @@
 import type { Place } from '../../../graph/diagnostic';
 import { type Weight, weightProblem } from '../../../graph/weight';
 import { type Draft, lineAt } from '../../draft';
-import { nameNodes, nodeIn } from '../../numberedNodes';
+import { nameNodes, nodeIn } from '../numberedNodes';
 import { FieldScanner } from '../../text/fieldScanner';
 import { counted, quoted } from '../../wording';
 

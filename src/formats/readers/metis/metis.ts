@@ -2,7 +2,7 @@ import type { Place } from '../../../graph/diagnostic';
 import { type Draft, lineAt } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
 import { MentionPairs } from './mentionPairs';
-import { nameNodes, nodeIn, weightIn } from '../../numberedNodes';
+import { nameNodes, nodeIn, weightIn } from '../numberedNodes';
 import { counted, quoted } from '../../wording';
 
 const HEADER_SHAPE = 'A METIS file starts with two to four whole numbers: nodes, edges, and optionally fmt and ncon.';

@@ -1,11 +1,18 @@
-import { keyOf } from './attributes/headings';
-import { factNamed } from './attributes/nodeAttributes';
-import { type Draft, lineAt } from './draft';
-import { quoted } from './wording';
+// What the formats share that list their nodes apart from their edges.
+import type { Place } from '../../graph/diagnostic';
+import { keyOf } from '../attributes/headings';
+import { factNamed } from '../attributes/nodeAttributes';
+import { type Draft, lineAt } from '../draft';
+import { quoted } from '../wording';
 
 /** Only such defaults are kept, so that a node costs the same however many are in force. */
 export function mattersToNodes(attribute: string, { options: { nodeWeight } }: Draft): boolean {
   return factNamed(attribute) !== undefined || (nodeWeight !== undefined && keyOf(attribute) === keyOf(nodeWeight));
+}
+
+export function warnOfRepeatedNode(id: string, place: Place, draft: Draft): void {
+  const message = `The node id ${quoted(id)} is declared twice, and both are read as one node. Give each its own id.`;
+  draft.warn('repeated-node', message, place);
 }
 
 /** For GraphML and GML, where each node is declared once, before or after the edges that use it. */
@@ -18,10 +25,7 @@ export class DeclaredNodes {
   declare(id: string, line: number): number {
     const known = this.draft.builder.names.length;
     const node = this.draft.builder.node(id);
-    if (node < known && !this.awaited.delete(node)) {
-      const message = `The node id ${quoted(id)} is declared twice, and both are read as one node. Give each its own id.`;
-      this.draft.warn('repeated-node', message, lineAt(line));
-    }
+    if (node < known && !this.awaited.delete(node)) warnOfRepeatedNode(id, lineAt(line), this.draft);
     return node;
   }
 

@@ -1,9 +1,8 @@
-import { type Weight, weightProblem } from '../graph/weight';
-import type { Draft } from './draft';
-import type { FieldScanner } from './text/fieldScanner';
-import { quoted } from './wording';
-
 // What METIS and DIMACS share: nodes named 1 to n, and fields that hold a node or a weight.
+import { type Weight, weightProblem } from '../../graph/weight';
+import type { Draft } from '../draft';
+import type { FieldScanner } from '../text/fieldScanner';
+import { quoted } from '../wording';
 
 /** Call it last, so that a header's claim costs nothing unless the file bears it out. */
 export function nameNodes(count: number, draft: Draft): void {
