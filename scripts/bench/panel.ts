@@ -37,6 +37,7 @@ export async function benchPanel(dataFolder?: string): Promise<Goal[]> {
       ...Object.fromEntries(real.map(({ file }) => [file, readFileSync(join(dataFolder!, file))])),
       [LARGE.file]: grid(224, 10),
       'endless.graph': tiedRoutes(40, 1_000_000),
+      'flow.graph': grid(500, 1),
       'long.graph': tiedRoutes(14, 10_000),
     },
   });
@@ -49,11 +50,17 @@ export async function benchPanel(dataFolder?: string): Promise<Goal[]> {
     await vscode.reload();
 
     const goals = await openAndClick(vscode, [EXAMPLE, ...real, LARGE]);
+    printTable(
+      `What-ifs, in ms (median of ${RUNS})`,
+      ['Graph', 'Protect to the new list'],
+      [[LARGE.file, (await protectToList(await Panel.visible(vscode))).toFixed(0)]],
+    );
     goals.push(
       milliseconds('Longest stall of the extension host, typing in 100,000 edges', await stall(vscode, report), 100),
     );
     goals.push(milliseconds(`Edit to updated list, ${EXAMPLE.file}`, await editToList(vscode), 500));
     goals.push(milliseconds('Stop to stopped', await stopToStopped(vscode), 200));
+    goals.push(milliseconds('Stop to stopped, during Show flow', await stopDuringFlow(vscode), 200));
     goals.push({
       name: 'Scrolling 10,000 cuts',
       measured: await blankFrames(vscode),
@@ -97,6 +104,21 @@ async function open(vscode: VSCode, { file, terminals }: Subject): Promise<Panel
   return panel;
 }
 
+/** Each run protects another edge of the cheapest cut. */
+async function protectToList(panel: Panel): Promise<number> {
+  await panel.row(1).click();
+  const median = await medianOf(async () => {
+    await panel.hasSelected(1);
+    await panel
+      .button(/^Protect /)
+      .first()
+      .click();
+    return delayOf(panel, 'list');
+  });
+  await panel.button('Remove all what-ifs').click();
+  return median;
+}
+
 /** Types with and without pauses, so that the panel and the squiggles both follow. The large file must be open. */
 async function stall(vscode: VSCode, report: string): Promise<number> {
   const { keyboard } = vscode.page;
@@ -129,6 +151,18 @@ async function stopToStopped(vscode: VSCode): Promise<number> {
   await panel.hasSelected(1);
   return medianOf(async (run) => {
     if (run > 0) await panel.button('Continue').click();
+    await panel.button('Stop').click();
+    return delayOf(panel, 'offer');
+  });
+}
+
+/** Stop keeps the work so far, so the flow must outlast all the runs. */
+async function stopDuringFlow(vscode: VSCode): Promise<number> {
+  await vscode.closeEditors();
+  const panel = await open(vscode, { file: 'flow.graph' });
+  await panel.sees('The cheapest cut');
+  return medianOf(async () => {
+    await panel.button('Show flow').click();
     await panel.button('Stop').click();
     return delayOf(panel, 'offer');
   });

@@ -12,7 +12,6 @@ export const RECORDER = `{
   const probes = {
     highlight: () => document.querySelector('.drawing-canvas')?._cyreg?.cy.edges('.cut').map((edge) => edge.data('edgeId')).join(),
     list: () => document.querySelector('.cut-row .weight')?.textContent,
-    whatIf: () => document.querySelector('.what-ifs .effect')?.textContent,
     offer: () => document.querySelector('.search-line button')?.textContent,
   };
   const seen = {};
@@ -34,7 +33,7 @@ export const RECORDER = `{
   }, 10);
 }`;
 
-type Moment = 'framed' | 'appeared' | 'input' | 'highlight' | 'list' | 'whatIf' | 'offer';
+type Moment = 'framed' | 'appeared' | 'input' | 'highlight' | 'list' | 'offer';
 
 export function milliseconds(name: string, measured: number, most: number): Goal {
   return { name, measured, most, unit: 'ms' };

@@ -32,7 +32,7 @@ describe('asking other questions', () => {
     await panel.button('From s').click();
     await panel.frame.getByRole('combobox').fill('a');
     await vscode.page.keyboard.press('Shift+Enter');
-    await panel.button('Remove s').waitFor();
+    await panel.button('Remove a').waitFor();
     await vscode.page.keyboard.press('Escape');
     await panel.hasWeights(6, 8);
 

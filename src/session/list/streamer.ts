@@ -46,7 +46,8 @@ export class Streamer {
     list.advance(SLICE);
     const now = performance.now();
     // A former list stays on show for a while, if this one has no rows to put in its place.
-    const isDue = now >= this.newsDue + (list.rows.count > list.rows.sent ? 0 : LONGEST_WAIT);
+    const isDue =
+      now >= this.newsDue + (list.rows.count > list.rows.sent || (list.id === 1 && !list.announced) ? 0 : LONGEST_WAIT);
     if (!list.working || list.rows.mustWait || isDue) this.tellNews(list);
     else if (now >= this.progressDue) {
       this.progressDue = now + PROGRESS_WAIT;

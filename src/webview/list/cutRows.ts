@@ -62,6 +62,7 @@ export function cutElement(
             cutOffNames && `: ${cutOffNames}`,
           ),
         ]),
+    ' ',
     apartCell(row),
   );
 }
@@ -103,7 +104,7 @@ export function columnWidths(rows: readonly CutRow[]): Record<string, number> {
 function spareTag(text: string): HTMLElement {
   return element(
     'span',
-    { class: 'tag', title: 'A spare edge could be put back, and the cut would still separate' },
+    { class: 'tag', title: 'What is spare could be put back, and the cut would still separate' },
     text,
   );
 }

@@ -1,5 +1,5 @@
 import type { Notice } from '../../graph/cut';
-import { withThousands } from '../../graph/wording';
+import { counted } from '../../graph/wording';
 import { CUT_MEMORY_BYTES } from '../../protocol/messages';
 import { notice } from '../controls/notice';
 import { type Child, element, fill, linkButton } from '../dom';
@@ -67,12 +67,13 @@ function flowNotice({ model: { findings, question } }: Store): Child {
   );
 }
 
-function spareNotice({ model: { findings, tab }, send }: Store): Child {
+function spareNotice({ model: { findings, question, tab }, send }: Store): Child {
   const count = findings?.cutsWithSpares ?? 0;
   if (count === 0 || tab !== 'cuts') return undefined;
+  const members = { edges: 'edges', nodes: 'nodes', both: 'edges or nodes' }[question?.remove ?? 'edges'];
   return notice(
     'note',
-    count === 1 ? '1 cut holds spare edges.' : `${withThousands(count)} cuts hold spare edges.`,
+    `${counted(count, 'cut')} ${count === 1 ? 'holds' : 'hold'} spare ${members}.`,
     linkButton('Minimal only', () => send({ type: 'setOptions', options: { mode: 'minimal' } })),
   );
 }
