@@ -5,8 +5,8 @@ import { nodeNamed } from '../graph/nameTable';
 import { neighboursAlong } from '../graph/neighbours';
 import { SOURCE_SIDE } from '../graph/sides';
 import { breadthFirst, UNREACHED } from '../graph/traversal';
-import { type Ends, endsOf, excerptOf, MAX_DRAWN_MEMBERS, type Scene, type SceneEdge, sceneEdge } from './scene';
-import type { SceneNode } from './scene';
+import { excerptOf, MAX_DRAWN_MEMBERS, sceneEdge } from './scene';
+import type { Ends, Scene, SceneEdge, SceneNode } from './scene';
 import type { Kind, Subject } from './subject';
 
 /** In nodes and edges. */

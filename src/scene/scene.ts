@@ -62,7 +62,7 @@ export function excerptOf(
   const { graph, setting } = subject;
   const sides = withSides ? subject.sides : undefined;
   const shown = [...new Set(edges)].filter((edge) => !graph.leftOut.has(edge));
-  const singles = [...new Set([...nodes, ...endsOf(subject, shown)])];
+  const singles = [...new Set([...nodes, ...shown.flatMap((edge) => [graph.from[edge], graph.to[edge]])])];
   const indexOf = new Map(singles.map((node, index) => [node, index]));
   return {
     nodes: singles.map((node) => ({
@@ -80,8 +80,4 @@ export function sceneEdge(subject: Subject, edge: number, from: number, to: numb
   const { graph, flow } = subject.network;
   const states = subject.edgeStates(edge);
   return { edge, from, to, size: 1, oneWay: !graph.undirected[edge], flow: flow?.[edge] ?? 0, states };
-}
-
-export function endsOf({ graph }: Subject, edges: readonly number[]): number[] {
-  return edges.flatMap((edge) => [graph.from[edge], graph.to[edge]]);
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import type { Core } from 'cytoscape';
 import { kBestCuts, readGraph } from '../../src/index';
-import { type Canvas, eventually, type Panel } from '../support/panel';
+import { eventually } from '../support/panel';
 import { DIAMOND, grid } from '../support/sampleGraphs';
 import { until } from '../support/vscode';
-import { compute, useWorkbench, vscode } from './workbench';
+import { ask, decoded, savedPicture } from './picture';
+import { compute, cursorLine, useWorkbench, vscode } from './workbench';
 
 const AWKWARD = `s -> a 3
 s -> a 4
@@ -17,15 +17,7 @@ a -- "The pumping station north of the river" 2.5
 s -> t 1
 `;
 
-/** `read` runs in the page, so it may use nothing from this file. */
-function ask<T>(panel: Panel, read: (cy: Core) => T): Promise<T> {
-  return panel.frame
-    .locator('.drawing-canvas')
-    .evaluateHandle((canvas: Canvas) => canvas._cyreg.cy)
-    .then((cy) => cy.evaluate(read));
-}
-
-describe('the drawing', () => {
+describe('the diagram', () => {
   useWorkbench();
 
   it('gives every edge a line and a weight of its own, with no label on another or on a node', async () => {
@@ -84,6 +76,102 @@ describe('the drawing', () => {
     await panel.button('Show the whole graph').click();
     await eventually(singles, 12 * 12 + 2);
     await panel.lights(...ids);
+  });
+
+  it('is explored, zoomed and asked by keyboard', async () => {
+    const panel = await compute(DIAMOND);
+    await panel.lights(2, 3, 5);
+    const canvas = panel.frame.locator('.drawing-canvas');
+    const hears = (text: string) => panel.hasTexts('.drawing-voice', [text]);
+    const zoom = () => panel.atRest(() => ask(panel, (cy) => cy.zoom()));
+    const left = () => panel.atRest(() => ask(panel, (cy) => cy.extent().x1));
+    const fitted = await zoom();
+    await vscode.untilFocusRests();
+
+    await canvas.press('+');
+    await until('a larger picture', async () => (await zoom()) > 1.3 * fitted);
+    const before = await left();
+    await canvas.press('Shift+ArrowRight');
+    await until('the picture to pan', async () => (await left()) > before);
+    await canvas.press('0');
+    await eventually(zoom, fitted);
+
+    await canvas.press('ArrowRight');
+    await hears('s: on the source side, source');
+    await canvas.press('ArrowDown');
+    await hears('s → a: edge 1, weight 4');
+    await canvas.press('ArrowDown');
+    await hears('s → b: edge 2, weight 3, in this cut');
+    await canvas.press('Shift+F10');
+    await panel.hasTexts('.menu-heading', ['s → b']);
+    await vscode.page.keyboard.press('Escape');
+    await canvas.press('ArrowDown');
+    await canvas.press('Enter');
+    await eventually(cursorLine, 5);
+  });
+
+  it('opens the menu on Ctrl+click', async () => {
+    const panel = await compute(DIAMOND);
+    await panel.lights(2, 3, 5);
+    const position = await panel.atRest(() => ask(panel, (cy) => cy.$id('e3').renderedMidpoint()));
+    await panel.frame.locator('.drawing-canvas').click({ position, modifiers: ['Control'] });
+    await panel.hasTexts('.menu-heading', ['a → t']);
+    await panel.choose('Protect');
+    await eventually(() => panel.edgeIds('.protected'), [3]);
+  });
+
+  it('lays out in a worker, and in the page if no worker can start', async () => {
+    const panel = await compute(grid(6, 1));
+    const positions = () => panel.atRest(() => ask(panel, (cy) => cy.nodes().map((node) => ({ ...node.position() }))));
+    await until('the layout', async () => (await positions()).length === 38);
+    const workers = await panel.frame.evaluateHandle(() => {
+      const log = { answered: 0, refused: 0, refuses: false };
+      window.Worker = new Proxy(Worker, {
+        construct(Real, [url]) {
+          if (log.refuses) throw new Error(`Refused ${++log.refused} times.`);
+          const worker = new Real(url);
+          worker.addEventListener('message', () => log.answered++);
+          return worker;
+        },
+      });
+      return log;
+    });
+    const layOutAgain = async (log: object) => {
+      await ask(panel, (cy) => void cy.nodes().position({ x: 0, y: 0 }));
+      await panel.button('Lay out again').click();
+      await eventually(() => workers.jsonValue(), log);
+      return positions();
+    };
+
+    const byWorker = await layOutAgain({ answered: 1, refused: 0, refuses: false });
+    assert.equal(new Set(byWorker.map(({ x, y }) => `${x} ${y}`)).size, 38);
+    await workers.evaluate((log) => (log.refuses = true));
+    assert.deepEqual(await layOutAgain({ answered: 1, refused: 1, refuses: true }), byWorker);
+  });
+
+  it("saves a PNG with the cut where it is drawn, and of a bounded size whatever the screen's pixel ratio", async () => {
+    const panel = await compute(DIAMOND);
+    await panel.lights(2, 3, 5);
+    await panel.frame.evaluate(() => Object.defineProperty(window, 'devicePixelRatio', { value: 3 }));
+    const { size, spots } = await panel.atRest(() =>
+      ask(panel, (cy) => {
+        const { x1, y1, w, h } = cy.elements().boundingBox();
+        const spots = cy.edges().map((edge) => {
+          const [a, b] = [edge.sourceEndpoint(), edge.targetEndpoint()];
+          return { x: 2 * (16 + 0.85 * a.x + 0.15 * b.x - x1), y: 2 * (16 + 0.85 * a.y + 0.15 * b.y - y1) };
+        });
+        return { size: [w, h].map((side) => 2 * (side + 32)), spots };
+      }),
+    );
+    const png = await decoded(await savedPicture(panel, 'PNG'), spots);
+    assert.ok(
+      Math.abs(png.width - size[0]) <= 2 && Math.abs(png.height - size[1]) <= 2,
+      `${png.width} × ${png.height}`,
+    );
+    assert.deepEqual(png.hues, ['grey', 'red', 'red', 'grey', 'red']);
+
+    await ask(panel, (cy) => void cy.$id('n0').position('x', -20_000));
+    assert.equal((await decoded(await savedPicture(panel, 'PNG'), [])).width, 6000);
   });
 
   it('takes its colours from the theme', async () => {

@@ -35,6 +35,19 @@ export function grid(side: number, k: number): string {
   return lines.join('\n');
 }
 
+/** A square of streets with positions and no question. Node `x_y` stands at x, y, and `weightOf` is asked for each street. */
+export function streets(side: number, weightOf = (_x: number, _y: number, _isEastward: boolean): number => 5): string {
+  const lines = [];
+  for (let y = 0; y < side; y++) {
+    for (let x = 0; x < side; x++) {
+      if (x + 1 < side) lines.push(`${x}_${y} -- ${x + 1}_${y} ${weightOf(x, y, true)}`);
+      if (y + 1 < side) lines.push(`${x}_${y} -- ${x}_${y + 1} ${weightOf(x, y, false)}`);
+      lines.push(`node ${x}_${y} at ${x} ${y}`);
+    }
+  }
+  return `${lines.join('\n')}\n`;
+}
+
 /**
  * A grid from corner to corner, whose edge 1 lies in the middle. With that edge forced, a minimal cut must reach the
  * middle from a corner, and a vast number of lighter cuts hold the edge as a spare one.
