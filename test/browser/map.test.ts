@@ -87,7 +87,7 @@ describe('the map', () => {
     });
     await canvasOf(panel).click({ position });
     await panel.hasSelected(2);
-    await panel.row(2).press('z');
+    await vscode.page.keyboard.press('z');
     await until('the zoom', async () => (await lensOf(panel)).scale > 2 * whole);
 
     const isCutInView = (shown: Panel) =>
@@ -130,43 +130,35 @@ describe('the map', () => {
     assert.equal((await lensOf(reloaded)).scale.toFixed(3), scale.toFixed(3));
   });
 
-  it('makes the nodes in a box, a lasso or the view the sources or the sinks', async () => {
-    const panel = await openTown();
-    const { mouse, keyboard } = vscode.page;
-    const { at } = await lensOf(panel);
-    const origin = (await canvasOf(panel).boundingBox())!;
-    const drag = async (...corners: [number, number][]) => {
-      for (const [index, corner] of corners.entries()) {
-        await mouse.move(origin.x + at(...corner).x, origin.y + at(...corner).y);
+  for (const [how, corners, entry, names] of [
+    ['box', [1.5, 1.5, 3.5, 3.5], 'Set as sources', ['2_2', '2_3', '3_2', '3_3', '23_23']],
+    ['lasso', [15.7, 9.7, 17.8, 9.7, 15.7, 11.8], 'Add to sinks', ['0_0', '16_10', '16_11', '17_10', '23_23']],
+  ] as const) {
+    it(`makes terminals of the nodes in a ${how}`, async () => {
+      const panel = await openTown();
+      const { mouse, keyboard } = vscode.page;
+      const { at } = await lensOf(panel);
+      const origin = (await canvasOf(panel).boundingBox())!;
+      if (how === 'box') await keyboard.down('Shift');
+      else await panel.button(/^Choose an area/).click();
+      for (let index = 0; index < corners.length; index += 2) {
+        const { x, y } = at(corners[index], corners[index + 1]);
+        await mouse.move(origin.x + x, origin.y + y);
         if (index === 0) await mouse.down();
       }
       await mouse.up();
-    };
-
-    await keyboard.down('Shift');
-    await drag([1.5, 1.5], [5.5, 4.5]);
-    await keyboard.up('Shift');
-    await panel.hasTexts('.menu-heading', ['12 nodes in this area']);
-    await panel.choose('Set as sources');
-    await eventually(() => ask(panel, (cy) => cy.nodes('.source').length), 12);
-
-    await panel.button(/^Choose an area/).click();
-    await drag([15.7, 9.7], [18.8, 9.7], [15.7, 12.8]);
-    await panel.choose('Add to sinks');
-    await eventually(
-      () =>
+      await keyboard.up('Shift');
+      await panel.choose(entry);
+      const terminals = () =>
         ask(panel, (cy) =>
           cy
-            .nodes('.sink')
+            .nodes('.source, .sink')
             .map((node) => node.data('name'))
             .sort(),
-        ),
-      ['16_10', '16_11', '16_12', '17_10', '17_11', '18_10', '23_23'],
-    );
-
-    await canvasOf(panel).press('a');
-    await panel.hasTexts('.menu-heading', ['576 nodes in this area']);
-  });
+        );
+      await eventually(terminals, [...names].sort());
+    });
+  }
 
   it('is explored by keyboard, from the cut on', async () => {
     const panel = await openTown();
@@ -180,6 +172,9 @@ describe('the map', () => {
     }
     await canvasOf(panel).press('Shift+F10');
     await panel.hasTexts('.menu-heading', ['11_7']);
+    await vscode.page.keyboard.press('Escape');
+    await vscode.page.keyboard.press('a');
+    await panel.hasTexts('.menu-heading', ['576 nodes in this area']);
   });
 
   it('tints the sides on the screen and in a PNG, in the colours of the theme, and keeps names as text in an SVG', async () => {

@@ -38,8 +38,7 @@ export class Viewport {
   /** Keeps the whole picture in view, unless the user has chosen another view that shows some of it. */
   follow(): void {
     if (this.cy.nodes().empty()) return;
-    const [view, all] = [this.cy.extent(), this.cy.nodes().boundingBox()];
-    this.fitting ||= view.w > 0 && (all.x2 < view.x1 || all.x1 > view.x2 || all.y2 < view.y1 || all.y1 > view.y2);
+    this.fitting ||= !this.showsAnything();
     if (this.fitting) this.cy.stop().viewport(this.fitted());
   }
 
@@ -68,6 +67,11 @@ export class Viewport {
     const [x, y] = [x1 + w / 2, y1 + h / 2];
     const view = this.cy.extent();
     if (x < view.x1 || x > view.x2 || y < view.y1 || y > view.y2) this.glide(this.centredOn({ x, y }, this.cy.zoom()));
+  }
+
+  private showsAnything(): boolean {
+    const [view, all] = [this.cy.extent(), this.cy.nodes().boundingBox()];
+    return view.w === 0 || (all.x2 > view.x1 && all.x1 < view.x2 && all.y2 > view.y1 && all.y1 < view.y2);
   }
 
   private hold(): void {

@@ -67,6 +67,8 @@ export class Explorer {
         event.renderedPosition,
       );
     });
+    // Cytoscape keeps a click from moving the focus, so the next key would go to the editor.
+    cy.on('tapstart cxttapstart', () => canvas.focus({ preventScroll: true }));
     cy.on('tapstart cxttapstart scrollzoom', () => this.hover(undefined));
     canvas.addEventListener('mouseleave', () => this.hover(undefined));
     canvas.addEventListener('blur', () => this.visit(undefined));
@@ -76,6 +78,7 @@ export class Explorer {
       if (!event.ctrlKey || event.button !== 0) return;
       event.preventDefault();
       event.stopPropagation();
+      canvas.focus({ preventScroll: true });
       const at = { x: event.offsetX, y: event.offsetY };
       this.openMenu(this.hovered ?? view.targetAt(undefined, at), at);
     };

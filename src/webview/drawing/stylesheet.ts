@@ -17,6 +17,19 @@ export function coloured(colour: string): Rules[string] {
   return { 'line-color': colour, 'target-arrow-color': colour, 'source-arrow-color': colour };
 }
 
+/** A label that stands where it was found room, on a plate that keeps lines from striking it through. */
+export function movableLabel(palette: Palette): Rules[string] {
+  return {
+    'text-margin-x': 'data(textX)',
+    'text-margin-y': 'data(textY)',
+    'text-background-color': palette.background,
+    'text-background-padding': LABEL_PADDING,
+    'text-background-shape': 'round-rectangle',
+    'text-events': 'yes',
+    'text-background-opacity': 1,
+  };
+}
+
 function commonRules(palette: Palette): Rules {
   return {
     core: { 'active-bg-opacity': 0 },
@@ -26,12 +39,6 @@ function commonRules(palette: Palette): Rules {
       'font-family': palette.font,
       'text-wrap': 'wrap',
       'text-max-width': '9999px',
-      'text-margin-x': 'data(textX)',
-      'text-margin-y': 'data(textY)',
-      'text-background-color': palette.background,
-      'text-background-padding': LABEL_PADDING,
-      'text-background-shape': 'round-rectangle',
-      'text-events': 'yes',
       'line-height': LINE_HEIGHT,
       'min-zoomed-font-size': 3,
       'overlay-opacity': 0,
@@ -83,11 +90,11 @@ function edgeRules(palette: Palette): Rules {
   return {
     edge: {
       ...coloured(palette.line),
+      ...movableLabel(palette),
       width: 'data(width)',
       'curve-style': 'straight',
       'arrow-scale': 'data(arrowScale)',
       'font-size': WEIGHT_FONT_SIZE,
-      'text-background-opacity': 1,
       'z-index': 1,
     },
     // A label is drawn with its edge, and would be struck through by edges that are drawn later.

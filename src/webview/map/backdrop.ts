@@ -59,11 +59,14 @@ export class Backdrop {
   private *slices(job: BackdropJob): Generator<void> {
     const { lens, terrain } = job;
     const canvas = this.spare;
+    let due = performance.now() + SLICE_MS;
     [canvas.width, canvas.height] = [lens.width, lens.height].map((side) => Math.max(1, side * devicePixelRatio));
     Object.assign(canvas.style, { width: `${lens.width}px`, height: `${lens.height}px` });
     const pen = canvas.getContext('2d', { willReadFrequently: true })!;
     pen.scale(devicePixelRatio, devicePixelRatio);
-    let due = performance.now() + SLICE_MS;
+    // On a large graph, each of these two steps is a slice's worth.
+    void job.subject.sides;
+    if (performance.now() >= due) yield;
     for (const coat of coatsOf(job, 1 / devicePixelRatio)) {
       const lineCap = capOf(coat);
       Object.assign(pen, {

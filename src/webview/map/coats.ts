@@ -1,5 +1,5 @@
 // What the backdrop shows: every edge in view, in the colour of its side, under and over which go glows, flows and dots.
-import { REMOVED, SOURCE_SIDE } from '../../graph/sides';
+import { REMOVED, SINK_SIDE, SOURCE_SIDE } from '../../graph/sides';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import type { Palette } from '../drawing/palette';
@@ -15,6 +15,7 @@ const LINE_WIDTHS = [
 const ROOM_FOR_DOT = 400;
 /** What is cut off glows, unless it is so large that its colour alone stands out. */
 const MAX_GLOWING = 20_000;
+const [CLOSED, PLAIN, SOURCE, SINK, TINT_COUNT] = [0, 1, 2, 3, 4];
 const HEAT_STEPS = 5;
 const FLOW_STEPS = 3;
 
@@ -39,7 +40,7 @@ export interface BackdropJob {
 /** The lowest first. `hairline` is the width of one pixel of the device. */
 export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
   const { subject, terrain, lens, palette, closeUp } = job;
-  const { graph, sides, cutOffSide, setting } = subject;
+  const { graph, cutOffSide } = subject;
   const { cut } = subject.emphasis;
   const area = areaUnder(lens);
   const room = lens.width * lens.height;
@@ -47,19 +48,13 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
   const nodesInView = terrain.nodesIn(area);
   const width = LINE_WIDTHS.find((each) => room >= each.room * inView.length)?.width ?? hairline;
 
-  // With an open end only what is cut off has a tint, so that it stands apart.
-  const [CLOSED, PLAIN, SOURCE, SINK] = [0, 1, 2, 3];
-  const tintOf = (node: number): number => {
-    if (setting.closed[node]) return CLOSED;
-    if (!sides || sides[node] === REMOVED || (cutOffSide ?? sides[node]) !== sides[node]) return PLAIN;
-    return sides[node] === SOURCE_SIDE ? SOURCE : SINK;
-  };
-  const edges = sortedInto(4, inView, (edge) => {
-    const from = tintOf(graph.from[edge]);
-    const to = tintOf(graph.to[edge]);
-    return from === to ? from : Math.min(from, to, PLAIN);
+  const tints = tintsOf(subject);
+  const { from, to } = graph;
+  const edges = sortedInto(TINT_COUNT, inView, (edge) => {
+    const tint = tints[from[edge]];
+    return tint === tints[to[edge]] ? tint : Math.min(tint, tints[to[edge]], PLAIN);
   });
-  const nodes = sortedInto(4, nodesInView, tintOf);
+  const nodes = sortedInto(TINT_COUNT, nodesInView, (node) => tints[node]);
   const cutOff = cutOffSide === undefined ? undefined : cutOffSide === SOURCE_SIDE ? SOURCE : SINK;
   // Dense lines add up to an area, which must be pale enough for the cut to show on it.
   const shade = width > hairline || cutOffSide !== undefined ? 'line' : 'quiet';
@@ -97,6 +92,17 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
       nodes: except(coat.nodes, closeUp?.nodes),
     })),
   ];
+}
+
+/** Of each node. With an open end only what is cut off has one of the sides' tints, so that it stands apart. */
+function tintsOf({ sides, cutOffSide, setting: { closed } }: Subject): Uint8Array {
+  const bySide = new Uint8Array(REMOVED + 1).fill(PLAIN);
+  if (cutOffSide !== SINK_SIDE) bySide[SOURCE_SIDE] = SOURCE;
+  if (cutOffSide !== SOURCE_SIDE) bySide[SINK_SIDE] = SINK;
+  const tints = new Uint8Array(closed.length);
+  for (let node = 0; node < tints.length; node++)
+    tints[node] = closed[node] ? CLOSED : sides ? bySide[sides[node]] : PLAIN;
+  return tints;
 }
 
 function heatCoats({ subject, palette }: BackdropJob): Coat[] {

@@ -18,7 +18,7 @@ import type { Terrain } from './terrain';
 
 /** A view is a close-up if each edge in it has this many square pixels. */
 const ROOM_FOR_CLOSE_UP = 2600;
-const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12, extras: 100, rings: 6 };
+const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12, rings: 6 };
 /** In pixels. A line up to `stub` has no arrow, and one up to `short` gets a ring, and its name beside that. */
 const LENGTHS = { stub: 20, short: 36 };
 const SIZES = { unseen: 1, plain: 6, roomy: 9, terminal: 12, removed: 15 };
@@ -106,8 +106,6 @@ class ForegroundBuilder {
     const edges = [
       ...(cut?.edges.slice(0, MAX_DRAWN_MEMBERS) ?? []),
       ...[...subject.setting.marks.keys()].slice(0, MAX_DRAWN_MEMBERS),
-      // With an open end, the first cut is mostly somewhere else, and has its mark there.
-      ...(subject.cutOffSide === undefined ? few(subject.dropped('edges'), MOST.extras) : []),
       ...(closeUp?.edges ?? []),
     ];
     // From afar no side is needed here, so the cut is lit without a search of the whole graph.

@@ -1,8 +1,9 @@
 import { counted } from '../../graph/wording';
-import { bounds, type Box, overlap, type Point } from '../../layout/geometry';
+import { bounds, type Box, clamp, overlap, type Point } from '../../layout/geometry';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
+import { consume } from '../controls/popup';
 import { detailsOf, isTooLong, targetOf } from '../drawing/describe';
 import { Drawing, type Host } from '../drawing/drawing';
 import type { Target } from '../drawing/explorer';
@@ -19,6 +20,8 @@ import { Terrain } from './terrain';
 const GESTURE_REST_MS = 90;
 /** Zoom to cut shows this much more than the cut, and at least this many usual edge lengths. */
 const AROUND_CUT = { growth: 1.3, leastEdges: 7 };
+/** In pixels of scrolling. Lines of scrolling and pinches come in smaller numbers, and get a boost. */
+const WHEEL = { doubling: 260, longestStep: 130, boost: 6 };
 const MAX_VISITED_EDGES = 200;
 const MAP_KEYS = 'Z zooms to the cut. A makes the nodes in view the sources or the sinks.';
 
@@ -45,6 +48,7 @@ export class NetworkMap extends Drawing {
     this.backdrop = new Backdrop(surround.canvas);
     this.overlay = new Overlay(surround.canvas, (outline) => this.chooseArea(outline));
     cy.on('dragpan scrollzoom pinchzoom', () => this.followGesture());
+    surround.canvas.addEventListener('wheel', (event) => consume(event, () => this.wheel(event)), { capture: true });
     signal.addEventListener('abort', () => this.backdrop.stop());
 
     surround.canvas.ariaDescription += ` ${MAP_KEYS}`;
@@ -149,10 +153,9 @@ export class NetworkMap extends Drawing {
     if (!former || !paintsAlike(former, job)) void this.backdrop.paint(job);
     this.showHalo();
     surround.showCaption(captionOf(subject, terrain));
-    surround.showLegend(
-      [...elements.flatMap(({ classes }) => classes), ...backdropStates(subject)],
-      subject.cutOffSide,
-    );
+    // From afar, no label has the sign that tells what a cut adds to the first.
+    const classes = elements.flatMap((element) => element.classes).filter((name) => closeUp || name !== 'added');
+    surround.showLegend([...classes, ...backdropStates(subject)], subject.cutOffSide);
     this.host.save({ mapViewport: camera.saved });
   }
 
@@ -172,6 +175,15 @@ export class NetworkMap extends Drawing {
     aim();
     this.overlay.showArea();
     this.redraw();
+  }
+
+  /** Cytoscape's own steps are too small for a map, which is zoomed a hundredfold. A pinch comes as a wheel with Ctrl. */
+  private wheel({ deltaY, deltaMode, ctrlKey, offsetX, offsetY }: WheelEvent): void {
+    const { cy } = this.canvas;
+    const pixels = deltaY * (deltaMode === WheelEvent.DOM_DELTA_PIXEL && !ctrlKey ? 1 : WHEEL.boost);
+    const factor = 2 ** (-clamp(pixels, -WHEEL.longestStep, WHEEL.longestStep) / WHEEL.doubling);
+    cy.zoom({ level: cy.zoom() * factor, renderedPosition: { x: offsetX, y: offsetY } });
+    cy.emit('scrollzoom');
   }
 
   /** Cytoscape moves its own elements. The backdrop keeps up as well as it can, and all is drawn anew at the end. */

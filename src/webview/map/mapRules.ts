@@ -1,5 +1,5 @@
 import type { Palette } from '../drawing/palette';
-import { coloured, type Rules } from '../drawing/stylesheet';
+import { coloured, movableLabel, type Rules } from '../drawing/stylesheet';
 import { WEIGHT_FONT_SIZE } from '../drawing/text';
 
 /** How the map's elements differ from the diagram's: a node is a dot, with its name beside it. */
@@ -12,6 +12,7 @@ export function mapRules(palette: Palette): Rules {
   });
   return {
     node: {
+      ...movableLabel(palette),
       'z-index': 5,
       'background-color': palette['dim-line'],
       'border-width': 0,
@@ -41,9 +42,11 @@ export function mapRules(palette: Palette): Rules {
     'node.dropped': { 'border-width': 2 },
     'node.removed': { 'background-color': palette.cut, 'border-width': 0, 'corner-radius': '4', 'font-weight': 'bold' },
     'node.spare': { 'background-color': palette['cut-fill'], 'border-width': 2, 'border-dash-pattern': [3, 2] },
-    'node.unseen': { 'background-opacity': 0 },
+    'node.unseen': { visibility: 'hidden' },
     'node.ring': { 'background-opacity': 0, 'border-color': palette.cut, 'border-width': 2, events: 'no' },
     'node.rank-mark': {
+      visibility: 'visible',
+      'background-opacity': 0,
       'z-index': 7,
       color: palette.background,
       'font-size': WEIGHT_FONT_SIZE - 1,
