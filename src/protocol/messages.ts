@@ -13,7 +13,8 @@ import type { NetworkMessage } from './network';
 import type { NodeOrEdge } from './nodeOrEdge';
 import { Index, QuestionOptions, Rank, ReadingChoices, type SessionState, type WhatIf } from './savedState';
 
-export type { NodeOrEdge };
+export { FORMAT_TITLES, FORMATS } from '../formats/format';
+export type { Format, NodeOrEdge };
 
 const role = v.picklist(ROLES);
 

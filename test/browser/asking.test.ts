@@ -101,7 +101,7 @@ describe('asking other questions', () => {
     await panel.hasWeights(6, 7, 8, 10);
     await panel.button('From s').waitFor();
     await panel.hasTexts('.what-ifs .chip', []);
-    await panel.hasTexts('[data-choice="direction"] :checked', ['Directed, as in the file']);
+    await panel.hasTexts('[data-choice="direction"] :checked', ['Directed (as read)']);
   });
 
   it('shows how a doubtful table was read, and takes another reading', async () => {

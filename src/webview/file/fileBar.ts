@@ -1,6 +1,5 @@
-import { FORMAT_TITLES } from '../../formats/format';
 import { counted } from '../../graph/wording';
-import type { FileSummary } from '../../protocol/messages';
+import { type FileSummary, FORMAT_TITLES } from '../../protocol/messages';
 import { button, element, fill, icon, linkButton, span } from '../dom';
 import { isLive } from '../model';
 import type { Store } from '../store';

@@ -1,7 +1,6 @@
 // The readers' messages name the command's flags. The panel has no flags, so each becomes a link to its own control.
 
-import { FORMATS } from '../../formats/format';
-import type { FileSummary } from '../../protocol/messages';
+import { type FileSummary, FORMATS } from '../../protocol/messages';
 import { type Choice, formatChange, formatName, type ReadingChange } from './readingChoices';
 
 /** With a change, a click makes it. Without, it leads to the control. */

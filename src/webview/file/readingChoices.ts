@@ -1,8 +1,14 @@
 // The choices of "How the file was read": what each is called, what it offers, and what choosing it asks for.
 
-import { type Format, FORMAT_TITLES, FORMATS } from '../../formats/format';
 import type { Diagnostic } from '../../graph/diagnostic';
-import type { FileSummary, GraphCounts, SessionRequest } from '../../protocol/messages';
+import {
+  type FileSummary,
+  type Format,
+  FORMAT_TITLES,
+  FORMATS,
+  type GraphCounts,
+  type SessionRequest,
+} from '../../protocol/messages';
 import type { ReadingChoices } from '../../protocol/savedState';
 import type { Store } from '../store';
 
@@ -92,7 +98,7 @@ function weightOptions({ weightColumns }: FileSummary, { weight, unweighted }: R
 function directionOptions({ counts }: FileSummary, { undirected }: ReadingChoices): Option[] {
   const known = !undirected && counts.edges > 0;
   return [
-    { label: known ? `${directionOf(counts)}, as in the file` : 'As in the file', reading: {}, guess: ['undirected'] },
+    { label: known ? `${directionOf(counts)} (as read)` : 'As read', reading: {}, guess: ['undirected'] },
     { label: 'Undirected', chosen: undirected, reading: { undirected: true } },
   ];
 }

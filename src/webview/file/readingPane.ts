@@ -17,14 +17,14 @@ export function createReadingPane(store: Store): HTMLElement {
     store.set({ readingOpen: false });
   };
   const fields = element('fieldset', { class: 'fields' }, ...FIELDS.map((each) => selectField(store, each)));
-  const remarks = element('div', { class: 'notices remarks' });
+  const [warnings, notes] = [element('div', { class: 'notices' }), element('div', { class: 'notices' })];
   const table = element('table', { 'aria-label': 'The first lines, as they were understood' });
   const firstLines = element('div', { class: 'first-lines', tabindex: 0 }, table);
   const pane = element(
     'section',
     { id: 'reading', 'aria-label': TITLE },
     element('header', {}, element('h2', {}, TITLE), iconButton('close', `Close ${TITLE}`, close)),
-    element('div', { class: 'reading-body' }, element('div', {}, fields, remarks), firstLines),
+    element('div', { class: 'reading-body' }, fields, warnings, firstLines, notes),
   );
   fields.append(positionsField(store));
   pane.addEventListener('keydown', (event) => event.key === 'Escape' && consume(event, close));
@@ -33,8 +33,10 @@ export function createReadingPane(store: Store): HTMLElement {
     ({ file, readingOpen }) => {
       if (!file) return;
       const unshown = file.remarkCount - file.remarks.length;
-      const notices = file.remarks.map((remark) => diagnosticNotice(store, file, remark));
-      fill(remarks, ...notices, unshown > 0 && notice('note', `And ${counted(unshown, 'more note')}.`));
+      const noticesOf = (severity: string): HTMLElement[] =>
+        file.remarks.filter((each) => each.severity === severity).map((each) => diagnosticNotice(store, file, each));
+      fill(warnings, ...noticesOf('warning'));
+      fill(notes, ...noticesOf('note'), unshown > 0 && notice('note', `And ${counted(unshown, 'more note')}.`));
       fill(table, ...tableParts(file.firstRows));
       firstLines.hidden = file.firstRows.length === 0;
       if (readingOpen === undefined && isInDoubt(file)) store.set({ readingOpen: true });
