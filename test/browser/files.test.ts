@@ -138,7 +138,7 @@ describe('files in and out', () => {
     await panel.button(`Protect ${HOSTILE[0]} → ${HOSTILE[1]}`).click();
     await panel.hasTexts('.what-ifs .chip .name', [`Protect ${HOSTILE[0]} → ${HOSTILE[1]}`]);
     await panel.button(`To ${HOSTILE[2]}`).click();
-    await panel.hasTexts('[role="option"] .name', HOSTILE);
+    await panel.hasTexts('[role="option"] .name', ['Anywhere', ...HOSTILE]);
     assert.equal(await panel.frame.locator('img, a').count(), 0);
   });
 
@@ -196,8 +196,10 @@ describe('files in and out', () => {
 
   it('says that a file too large for extensions is read as saved, and offers to save it converted', async () => {
     const row = `${'a'.repeat(250)},${'b'.repeat(250)},1\n`;
-    const panel = await compute(`s,t,5\n${row.repeat(105_000)}`, 'large.csv');
-    await panel.hasWeights(5);
+    write('large.csv', `s,t,5\n${row.repeat(105_000)}`);
+    const panel = await computeFromExplorer('large.csv');
+    await panel.member('s → t').click();
+    await vscode.page.getByRole('button', { name: 'Open Anyway' }).click();
     await replaceLine(1, 's,t,6');
     await panel.sees('The saved text is used');
     await isStale(panel, true);
