@@ -126,6 +126,18 @@ describe('following the file', () => {
     await isAsBefore(await show('first.graph', restored));
   });
 
+  it("puts the command's panel in the place of one that a reload has left hidden", async () => {
+    const hidden = await compute(DIAMOND, 'hidden.graph');
+    await hidden.button('Protect a → b').click();
+    await hidden.hasWeights(7, 8, 10);
+    await vscode.openFile('water.graph');
+    await vscode.reload();
+    await focusEditor();
+    await vscode.runCommand('Compute k best cuts');
+    await (await Panel.visible(vscode)).hasWeights(7, 8, 10);
+    await eventually(panelTitles, ['Cuts: hidden.graph']);
+  });
+
   it('works on untitled text, and stays with it when it is saved', async () => {
     await vscode.runCommand('File: New Untitled Text File');
     await focusEditor();

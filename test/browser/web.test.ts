@@ -63,6 +63,22 @@ describe('in the web extension host', () => {
     await panel.button('Continue').waitFor();
   });
 
+  it('says when its worker dies, and starts another', async () => {
+    const script = await (await Panel.compute(vscode, 'diamond.graph')).installedFile('worker.js');
+    const working = readFileSync(script);
+    await vscode.closeEditors();
+    writeFileSync(script, 'throw new Error("Out of order.")');
+    let panel: Panel;
+    try {
+      panel = await Panel.compute(vscode, 'diamond.graph');
+      await panel.sees('The solver failed: Out of order.');
+    } finally {
+      writeFileSync(script, working);
+    }
+    await panel.button('Try again').click();
+    await panel.hasWeights(6, 7, 8, 10);
+  });
+
   it('opens an example', async () => {
     await vscode.runCommand('K Best Cuts: Open an example');
     await vscode.pick('textbook.graph');

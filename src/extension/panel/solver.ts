@@ -17,8 +17,11 @@ type Outdated = Extract<ToPanel, { type: 'outdated' }>;
 
 /** A search stops by itself and keeps its cuts. Reading cannot, so after this long its thread is ended. */
 const STOP_GRACE_MILLISECONDS = 80;
+/** The panel says that it waits for a file only after this long, so that typing does not make it flash. */
+const SLOW_LOAD_MILLISECONDS = 500;
 
 const CURRENT: Outdated = { type: 'outdated' };
+const LOADING: Outdated = { type: 'outdated', reason: 'The file is being loaded again.' };
 const AWAITS_SAVE: Outdated = {
   type: 'outdated',
   reason: 'The file has unsaved edits, and the list follows when you save it.',
@@ -115,15 +118,23 @@ export class Solver implements vscode.Disposable {
     void this.update();
   }
 
-  private follow(): void {
-    if (this.loadedRevision === this.revision) this.tellOutdated();
-    else if (settingsFor(this.file.uri).update === 'onSave' && this.watcher.hasUnsavedEdits)
-      this.tellOutdated(AWAITS_SAVE);
-    else void this.update();
+  private get awaitsSave(): boolean {
+    const isBehind = this.loadedRevision !== this.revision && this.watcher.hasUnsavedEdits;
+    return isBehind && settingsFor(this.file.uri).update === 'onSave';
   }
 
-  private tellOutdated(outdated = hasUnsharedEdits(this.file) ? CANNOT_SEE_EDITS : CURRENT): void {
+  private follow(): void {
+    if (this.loadedRevision !== this.revision && !this.awaitsSave) void this.update();
+    else if (this.outdated !== LOADING) this.tellOutdated();
+  }
+
+  private tellOutdated(outdated = this.unseenEdits()): void {
     if (outdated !== this.outdated) this.send([(this.outdated = outdated)]);
+  }
+
+  private unseenEdits(): Outdated {
+    if (this.awaitsSave) return AWAITS_SAVE;
+    return hasUnsharedEdits(this.file) ? CANNOT_SEE_EDITS : CURRENT;
   }
 
   private async stop(): Promise<void> {
@@ -148,13 +159,16 @@ export class Solver implements vscode.Disposable {
   private async read(): Promise<void> {
     const revision = (this.loadedRevision = this.revision);
     this.watcher.noteDisk();
+    const timer = this.worker && setTimeout(() => this.tellOutdated(LOADING), SLOW_LOAD_MILLISECONDS);
     try {
       const worker = (this.worker ??= this.startWorker());
       const { content, inputs } = await loadGraph(this.file, this.positionsFile, this.platform);
+      clearTimeout(timer);
       this.inputs = inputs;
-      if (revision === this.revision) this.tellOutdated();
+      this.tellOutdated();
       await worker.call('read', { ...content, revision });
     } catch (error) {
+      clearTimeout(timer);
       this.end(messageOf(error));
     }
   }

@@ -37,7 +37,7 @@ export async function replaceOnDisk(target: vscode.Uri, content: Uint8Array): Pr
 /** A link may lead to a file that does not exist yet. */
 async function throughLinks(path: string): Promise<string> {
   const real = await realpath(path).catch((error: NodeJS.ErrnoException) => {
-    // Some of Windows' network and RAM drives cannot resolve a path.
+    // Any other failure leaves the path as it is: some drives on Windows can resolve none.
     if (error.code === 'ELOOP') throw error;
   });
   const link = real ? undefined : await readlink(path).catch(() => undefined);

@@ -25,7 +25,8 @@ export async function saveAs({ format, content, inputs }: Export, platform: Plat
   const [graph] = inputs;
   const folder = graph.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : folderOf(graph);
   const stem = nameOf(graph).replace(/(?<=.)\.[^.]*(\.gz)?$/i, '');
-  const name = `${stem}${format === 'graph' ? '' : '-cuts'}.${format}`;
+  const converted = /\.graph$/i.test(nameOf(graph)) ? `${stem}-converted` : stem;
+  const name = `${format === 'graph' ? converted : `${stem}-cuts`}.${format}`;
   const target = await vscode.window.showSaveDialog({
     defaultUri: folder && vscode.Uri.joinPath(folder, name),
     filters: { [KINDS[format]]: [format] },
