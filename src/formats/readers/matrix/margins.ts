@@ -3,6 +3,7 @@ import { isMissing, isNumberLike } from '../../attributes/column';
 import { isWord, marginOf, type Row } from '../table/rows';
 
 const MAX_TITLE_ROWS = 10;
+const JUDGED_COLUMNS = 20;
 
 export interface Margins {
   /** The names of the columns, if they have any. */
@@ -29,8 +30,10 @@ export function namedMargins(rows: readonly Row[], isWhole: boolean): Margins | 
     const known = new Set(names);
     const named = body.filter(({ cells }) => known.has(cells[indent])).length;
     if (names.length < 2 || named < 2 || 2 * named < body.length) continue;
-    const values = body.flatMap(({ cells }) => cells.slice(indent + 1));
-    if (10 * values.filter((cell) => !isBlankCell(cell) && !isNumberLike(cell)).length > values.length + 6) continue;
+    const values = body.flatMap(({ cells }) => cells.slice(indent + 1, indent + 1 + JUDGED_COLUMNS));
+    const words = values.filter((cell) => !isBlankCell(cell) && !isNumberLike(cell));
+// A few wrong values get their errors, and do not hide the matrix.
+if (4 * words.length > values.length) continue;
 
     // Numbers on the margins could as well be a list of edges, so they must fit exactly.
     const isInOrder = known.size === names.length && body.every(({ cells }, row) => cells[indent] === names[row]);
