@@ -59,6 +59,8 @@ export function endsAmong(headings: readonly string[]): [number, number] | undef
   const choices: [number, number][] = [
     // A "source" without a "target" may only say where the data came from.
     [bare('source'), bare('target')],
+    // OSMnx may keep a street's own `from` and `to` beside the `u`, `v` and `key` of each of its directions.
+    headings.includes('key') ? [bare('u'), bare('v')] : [-1, -1],
     [bare('from'), bare('to')],
     [ofNetwork('from'), ofNetwork('to')],
     [bare(...FROM_WORDS), bare(...TO_WORDS)],

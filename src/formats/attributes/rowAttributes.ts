@@ -89,10 +89,7 @@ export class RowAttributes extends EdgeAttributes {
     column.reportFaults(draft, 'weight', { advice, allowsNegatives: reverse !== undefined });
     reverse?.reportFaults(draft, 'weight', { allowsNegatives: true });
     this.setWeights(column, (edge) => (edge < rows ? column.get(edge) : reverse?.get(reversedRows[edge - rows])));
-    if (isGuess && isAllZero(column, rows)) {
-      const message = `Every value of ${quoted(column.name)} is 0, so every cut weighs 0. ${OTHER_WEIGHT}`;
-      draft.warn('zero-weights', message, undefined, 'weight');
-    }
+    if (isGuess && !reverse && namesRating(column.name)) warnOfZeros(column, draft);
   }
 
   /** The column for the way back, such as pgRouting's `reverse_cost` beside `cost`. */
@@ -136,7 +133,11 @@ function addReversed(edge: number, draft: Draft): void {
   bends.set(reversed, turned);
 }
 
-function isAllZero(column: Column, rows: number): boolean {
-  for (let row = 0; row < rows; row++) if (column.get(row) !== 0) return false;
-  return rows > 1;
+/** MATPOWER and SWMM write a rating of 0 for no limit, and PyPSA for a line that is yet to be built. */
+function warnOfZeros(column: Column, draft: Draft): void {
+  let zeros = 0;
+  for (let row = 0; row < draft.builder.edgeCount; row++) if (column.get(row) === 0) zeros++;
+  if (zeros === 0) return;
+  const message = `${quoted(column.name)} is 0 for ${counted(zeros, 'edge')}, and cutting such an edge costs nothing. If 0 means no limit, write inf, or choose another column with --weight.`;
+  draft.warn('zero-weights', message, undefined, 'weight');
 }

@@ -43,6 +43,7 @@ describe("a table's ends", () => {
       { format: 'edges' },
       {
         'after an id': { text: 'id,u,v,capacity\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered, says: 'from "u" to "v"' },
+        "OSMnx's, beside a street's own": { text: 'from,to,u,v,key,capacity\nb,a,a,b,0,5\nb,c,b,c,0,4', edges },
         'around the weight': { text: ':START_ID,capacity:float,:END_ID,:TYPE\na,5,b,PIPE\nb,4,c,PIPE', edges },
         'beside a source of data and an end in time': {
           text: 'source,from_node,to_node,end,weight\nmap,a,b,May,5\nmap,b,c,June,4',

@@ -62,6 +62,12 @@ describe('a square table', () => {
           edges,
         },
         'no corner, as R writes it': { text: '"a" "b" "c"\n"a" 0 3 0\n"b" 0 0 2.5\n"c" 1 0 0', edges },
+        'headings in another case': { text: ',A,B,C\na,0,3,0\nb,0,0,2.5\nc,1,0,0', edges },
+        'names that are not on the left': {
+          text: 'a,b,c,node\n0,3,0,a\n0,0,2,b\n1,0,0,c',
+          edges: '0 -> 3 0, 0 -> 0 2, 1 -> 0 0',
+          problems: 'other-format@2',
+        },
         'a margin': { text: ',,a,b,c\n,a,0,3,0\n,b,0,0,2.5\n,c,1,0,0', edges },
         'rows in another order': { text: ',a,b,c\nb,3,0,2\na,0,3,0\nc,0,2,0', edges: 'b -- a 3, b -- c 2' },
         symmetric: { text: ',a,b\na,0,1\nb,1,0', edges: 'a -- b 1' },

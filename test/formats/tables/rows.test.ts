@@ -58,7 +58,9 @@ describe("a table's rows", () => {
         },
         'not an edge with a wrong weight': { text: 'from,to,capacity\nx,y,ten\na,b,5', problems: 'bad-weight@2' },
         nodes: { text: '_id,name,_start,_end,capacity\n0,A,,,\n1,B,,,\n,,a,b,5\n,,b,c,4', edges, says: '2 rows' },
-        'a total': { text: 'from,to,capacity\na,b,5\nb,c,4\n,,9', edges, problems: 'node-rows@4' },
+        totals: { text: 'from,to,capacity\na,b,5\nb,c,4\nTotal,,9\n,,\n', edges, problems: 'total-row@4' },
+        'not an edge from a node called Total': { text: 'a,b,5\nTotal,b,4', edges: 'a -> b 5, Total -> b 4' },
+        'a sum without a word': { text: 'from,to,capacity\na,b,5\nb,c,4\n,,9', edges, problems: 'node-rows@4' },
         'a title that could be an edge': { text: 'x,y,3\nfrom,to,capacity\na,b,5\nb,c,4', edges, problems: 'title@1' },
         'not an edge above the header': { text: 'a,b,5\nfrom,to,capacity\nb,c,4', problems: 'bad-weight@2' },
       },
@@ -84,6 +86,7 @@ describe("a table's rows", () => {
       'n m, then s t': [`4 3\n1 4\n\n${rows}\n`, '1 4'],
       'n, then s t, then m': [`4\n1 4\n3\n${rows}`, '1 4'],
       'n m, with s t after the edges': [`4 3\n${rows}\n1 4`, '1 4'],
+      'n m s t, with 0 0 at the end': [`4 3 1 4\n${rows}\n0 0`, '1 4'],
       'n m, over commas': [`4 3\n${rows.replaceAll(' ', ',')}`],
     };
     for (const [title, [text, terminals = '']] of Object.entries(openings)) {

@@ -44,9 +44,9 @@ describe("a table's weights", () => {
           edges: 'a -> b inf, b -> c 4',
           problems: 'missing-weight',
         },
-        'a rating that is all 0': {
-          text: 'from,to,s_nom\na,b,0\nb,c,0',
-          edges: 'a -> b 0, b -> c 0',
+        'a rating of 0': {
+          text: 'from,to,s_nom\na,b,0\nb,c,4',
+          edges: 'a -> b 0, b -> c 4',
           problems: 'zero-weights',
         },
       },

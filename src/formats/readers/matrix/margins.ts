@@ -1,6 +1,6 @@
 // Finds the names along the top and the left of a square table.
 import { isMissing, isNumberLike } from '../../attributes/column';
-import { isWord, marginOf, type Row } from '../table/rows';
+import { isWord, marginOf, type Row, valuesIn } from '../table/rows';
 
 const MAX_TITLE_ROWS = 10;
 const JUDGED_COLUMNS = 20;
@@ -26,14 +26,16 @@ export function namedMargins(rows: readonly Row[], isWhole: boolean): Margins | 
   for (let titles = 0; titles <= MAX_TITLE_ROWS && titles + 2 < rows.length; titles++) {
     const body = rows.slice(titles + 1);
     const indent = marginOf(body[0].cells);
-    const { corner, names } = headOf(rows[titles], body, indent);
+    const head = headOf(rows[titles], body, indent);
+    const { corner } = head;
+    const names = spelledAsRows(head.names, valuesIn(body, indent));
     const known = new Set(names);
     const named = body.filter(({ cells }) => known.has(cells[indent])).length;
     if (names.length < 2 || named < 2 || 2 * named < body.length) continue;
     const values = body.flatMap(({ cells }) => cells.slice(indent + 1, indent + 1 + JUDGED_COLUMNS));
     const words = values.filter((cell) => !isBlankCell(cell) && !isNumberLike(cell));
-// A few wrong values get their errors, and do not hide the matrix.
-if (4 * words.length > values.length) continue;
+    // A few wrong values get their errors, and do not hide the matrix.
+    if (4 * words.length > values.length) continue;
 
     // Numbers on the margins could as well be a list of edges, so they must fit exactly.
     const isInOrder = known.size === names.length && body.every(({ cells }, row) => cells[indent] === names[row]);
@@ -68,6 +70,13 @@ function headOf({ cells }: Row, body: readonly Row[], indent: number): { corner?
   const head = withoutLastEmpties(cells.slice(indent));
   const hasCorner = head[0] === '' || (cells.length >= body[0].cells.length && head[0] !== body[0].cells[indent]);
   return hasCorner ? { corner: head[0], names: head.slice(1) } : { names: head };
+}
+
+/** A column's name may differ from its row's in case, or as R rewrites it, with points for spaces. */
+function spelledAsRows(names: readonly string[], rowNames: readonly string[]): string[] {
+  const folded = (name: string): string => name.toLowerCase().replace(/[\s._]/g, ' ');
+  const [exact, byFolded] = [new Set(rowNames), new Map(rowNames.map((name) => [folded(name), name]))];
+  return names.map((name) => (exact.has(name) ? name : (byFolded.get(folded(name)) ?? name)));
 }
 
 function withoutLastEmpties(cells: readonly string[]): readonly string[] {

@@ -1,13 +1,15 @@
 // An edge list has no syntax to break, so a slip makes another graph. These warn of the likely ones.
 import { isMissing, isNumberLike } from '../../attributes/column';
-import { endsAmong, keyOf } from '../../attributes/headings';
+import { endsAmong, forwardKeyOf, keyOf } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { quoted } from '../../wording';
-import { lineOf, type Row, usualWidth } from './rows';
+import type { Header } from './header';
+import { isWord, lineOf, type Row, usualWidth, valuesIn } from './rows';
 import { looksLikeEdges, type Shape, surplusCell } from './shape';
 
 /** Larger lists are not typed by hand, and comparing their names would double the time to read them. */
 const MAX_COMPARED_NAMES = 50_000;
+const MAX_SEARCHED_COLUMNS = 100;
 
 /** Case, spacing and invisible signs make a second node. So does 2.0 for 2, as pandas writes once a number is missing. */
 export function warnOfTwins(draft: Draft): void {
@@ -40,7 +42,7 @@ export function warnOfStrayFirstRow([first, ...others]: readonly Row[], draft: D
     warn('If it counts the nodes and edges, put # before it.');
   } else if (endsAmong(cells) && !cells.some(isNumberLike)) {
     warn('If it is the header, put # before it.');
-  } else if (edgeCount >= 3 && !cells.some(isNumberLike) && isFirstEdgeAlone(draft)) {
+  } else if ((edgeCount >= 3 || cells.length > 2) && !cells.some(isNumberLike) && isFirstEdgeAlone(draft)) {
     warn('No other edge meets it: if it is a header or a title, put # before it.');
   }
 }
@@ -55,7 +57,8 @@ export function warnOfOneWayLines({ header, ends }: Shape, draft: Draft): void {
   const keys = header.names.map(keyOf);
   const unused = header.names.find((_, index) => /^(?:oneway|twoway|bidirectional|undirected)$/.test(keys[index]));
   const areBuses = ends.every((end) => keys[end]?.includes('bus'));
-  if (draft.options.undirected || (!areBuses && unused === undefined) || statesBothWays(draft)) return;
+  if (draft.options.undirected || (!areBuses && unused === undefined)) return;
+  if (header.names.some(forwardKeyOf) || statesBothWays(draft)) return;
   const reason =
     unused === undefined ? 'though a line between buses carries power both ways' : `whatever ${quoted(unused)} says`;
   const message = `Each row is read as an edge that leads one way, ${reason}. For both ways, use --undirected.`;
@@ -77,13 +80,19 @@ function statesBothWays({ builder: { from, to, undirected, edgeCount } }: Draft)
 /** A matrix or an adjacency list without its usual signs reads as edges too. One whose rows cannot be edges is refused. */
 export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
   const { kind, body } = shape.header;
-  if (kind !== 'none' || body.length < 2) return;
+  if (body.length < 2) return;
   const place = lineAt(body[0].line);
   const say = (isSure: boolean, advice: string): void => {
     if (isSure) draft.fail('wrong-format', `These rows are not edges. ${advice}`, place, 'format');
     draft.warn('other-format', `Each row is read as one edge. ${advice}`, place, 'format');
   };
-  if (couldBeMatrix(body)) {
+  if (kind !== 'none') {
+    if (!listsItsHeadings(shape.header)) return;
+    say(
+      false,
+      'If the table is a matrix, put the names along its top and left, with nothing else, and use --from matrix.',
+    );
+  } else if (couldBeMatrix(body)) {
     const isSure = body[0].cells.length > 3 && hasEmptyDiagonal(body);
     say(isSure, 'If they are a matrix with a row and a column for each node, read it with --from matrix.');
   } else if (couldBeAdjacencyList(body)) {
@@ -91,6 +100,16 @@ export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
       !looksLikeEdges(shape) || body.some(({ cells }) => !cells[1] || surplusCell(cells, shape.header) >= 0);
     say(isSure, 'If each lists a node and its neighbours, read the file with --from adjacency.');
   }
+}
+
+/** True if one of the columns holds most of the headings. */
+function listsItsHeadings({ names, body }: Header): boolean {
+  const headings = new Set(names.filter(isWord));
+  const listedIn = (column: number): number =>
+    new Set(valuesIn(body, column).filter((value) => headings.has(value))).size;
+  return (
+    headings.size > 2 && names.slice(0, MAX_SEARCHED_COLUMNS).some((_, column) => 2 * listedIn(column) > headings.size)
+  );
 }
 
 /** Three rows of three numbers are most often three edges, so a small square needs another sign. */

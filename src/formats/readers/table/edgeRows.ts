@@ -14,6 +14,8 @@ import { type Shape, surplusCell } from './shape';
 /** With so many wrong rows among the first, and more wrong than right, one error speaks for all. */
 const MANY_WRONG_ROWS = 4;
 
+const TOTAL = /^(?:grand )?(?:totals?|sum):?$/i;
+
 interface Fault {
   readonly code: string;
   readonly message: string;
@@ -54,8 +56,10 @@ export class EdgeRows {
     this.refuseIfMostlyWrong();
     const head = header.units ?? header.row ?? header.titles.at(-1) ?? exercise?.opening.at(-1);
     const lastHeadLine = head?.line ?? 0;
+    const lastRowStart = startOfLastRow(this.preamble.body);
     forEachRow(this.preamble.body, separator, this.preamble.firstLine, (row) => {
       if (row.line <= lastHeadLine || row.line === exercise?.closingLine || this.isAside(row)) return;
+      if (row.start >= lastRowStart && this.isTotal(row)) return;
       if (this.isNodeRow(row)) return this.countNodeRow(row);
       const fault = this.faultOf(row);
       if (fault) this.draft.error(fault.code, fault.message, fault.place);
@@ -101,6 +105,17 @@ export class EdgeRows {
     if (!this.hasRepeatedHeader)
       this.draft.note('repeated-header', 'This row repeats the header, so it is passed over.', lineAt(line));
     return (this.hasRepeatedHeader = true);
+  }
+
+  /** A spreadsheet may end in a row of sums, which joins no two nodes of the network. */
+  private isTotal({ cells, line }: Row): boolean {
+    const { draft, shape } = this;
+    const word = cells.findIndex(Boolean);
+    const isKnown = (end: number): boolean => draft.builder.find(cells[end] ?? '') >= 0;
+    if (!TOTAL.test(cells[word]) || draft.builder.edgeCount === 0) return false;
+    if (shape.ends.includes(word) && shape.ends.some(isKnown)) return false;
+    draft.warn('total-row', 'This last row is passed over, as it seems to give totals.', lineAt(line));
+    return true;
   }
 
   /** Neo4j, for one, exports its nodes and its edges as one table. */
@@ -167,4 +182,10 @@ export class EdgeRows {
     // Most columns of a wide table have soon shown all that is asked of them.
     if (edge % 1024 === 1023) this.columns = this.columns.filter(({ column }) => attributes.wants(column));
   }
+}
+
+function startOfLastRow(text: string): number {
+  let end = text.length - 1;
+  while (end > 0 && /[\s,;|]/.test(text[end])) end--;
+  return text.lastIndexOf('\n', end) + 1;
 }

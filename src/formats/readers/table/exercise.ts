@@ -13,7 +13,7 @@ export interface Exercise {
   readonly edgeCount: number;
   /** The source and the sink, or nothing. */
   readonly terminals: readonly string[];
-  /** The line after the edges, if the terminals stand there. */
+  /** A last line of two numbers after the edges: the terminals, or `0 0` for the end of the input. */
   readonly closingLine?: number;
 }
 
@@ -36,9 +36,8 @@ export function findExercise(rows: readonly Row[], preamble: Preamble): Exercise
     );
     const terminals = terminalsIn(lines.flat(), edgeCount, nodes.size);
     if (!terminals) continue;
-    return isClosed
-      ? { opening, edgeCount, terminals: closing, closingLine: lastLine }
-      : { opening, edgeCount, terminals };
+    const closingLine = isClosed ? lastLine : undefined;
+    return { opening, edgeCount, closingLine, terminals: isClosed && terminals.length === 0 ? closing : terminals };
   }
   return undefined;
 }
@@ -57,13 +56,14 @@ function terminalsIn(numbers: readonly string[], edgeCount: number, leastNodes: 
 export function applyExercise({ opening, edgeCount, terminals, closingLine }: Exercise, draft: Draft): void {
   const place = placeOfCell(opening[0], 0);
   const lines = opening.map((row) => quoted(lineOf(row).trim())).join(' and ');
-  const header = `The opening ${lines} counts the ${counted(edgeCount, 'edge')}, so it is read as a header.`;
+  const closing = closingLine === undefined ? '' : ` Line ${closingLine} is no edge either.`;
+  const header = `The opening, ${lines}, counts the ${counted(edgeCount, 'edge')}, so it is read as a header.${closing}`;
   const [source, sink] = terminals;
   if (source !== sink && terminals.every((name) => draft.builder.find(name) >= 0)) {
     draft.sources.push({ name: source });
     draft.sinks.push({ name: sink });
-    const where = closingLine === undefined ? 'It' : 'The last line';
-    draft.note('counts', `${header} ${where} names the source ${quoted(source)} and the sink ${quoted(sink)}.`, place);
+
+    draft.note('counts', `${header} The source is ${quoted(source)}, and the sink is ${quoted(sink)}.`, place);
   } else if (terminals.length > 0) {
     const message = `${header} The numbers ${source} and ${sink} are passed over, since they are not two nodes of the edges.`;
     draft.warn('counts', message, place);

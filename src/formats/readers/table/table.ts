@@ -10,7 +10,7 @@ import { applyExercise } from './exercise';
 import { looksLikeEdge } from './header';
 import { hasDictionaries, readNetworkxList } from './networkx';
 import { type Preamble, readPreamble, refuseLongRows } from './preamble';
-import { isSpace, lineOf } from './rows';
+import { isSpace, isWord, lineOf } from './rows';
 import { guessShape, looksLikeEdges, type Shape } from './shape';
 
 const OTHER_ENDS = 'To choose other columns, use --ends A,B.';
@@ -107,7 +107,7 @@ function sayWhatIsPassedOver({ header, ends, nameColumns, separator }: Shape, dr
   if (units) {
     const message = `The row ${quoted(lineOf(units))} is passed over, as it seems to give units.`;
     const [from, to] = ends.map((end) => units.cells[end]);
-    if (from && to && from !== to) draft.warn('units', message, lineAt(units.line));
+    if (isWord(from ?? '') && isWord(to ?? '') && from !== to) draft.warn('units', message, lineAt(units.line));
     else draft.note('units', message, lineAt(units.line));
   }
   if (nameColumns.length > 0 && draft.options.weight === undefined) {
