@@ -9,14 +9,14 @@ import { format } from './features/formatting';
 import { hover, type Hover } from './features/hover';
 import { definitions, references } from './features/navigation';
 import { rename, type Renaming } from './features/rename';
-import { type FixableDiagnostic, type Span, type TextEdit, withoutFixes } from './syntax/text';
+import { type FixableDiagnostic, type Span, type TextEdit, withoutFixes } from './syntax/spans';
 
 export type { Suggestion } from './features/completion';
 export { hoverMarkdown, type ListedCut, type NamedMember } from './features/hover';
 export { NOT_A_NODE } from './features/rename';
 export { saveQuestion } from './features/saveQuestion';
 export { TEMPLATE } from './features/template';
-export type { FixableDiagnostic, Span, TextEdit } from './syntax/text';
+export type { FixableDiagnostic, Span, TextEdit } from './syntax/spans';
 
 /** What the editor can ask about one text. */
 export interface Features {

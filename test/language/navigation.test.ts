@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Analysis } from '../../src/language/features/analysis';
 import { definitions, references } from '../../src/language/features/navigation';
-import type { Span } from '../../src/language/syntax/text';
+import type { Span } from '../../src/language/syntax/spans';
 import { atCursor, bracket } from './support';
 
 /** What should be found is in square brackets. */

@@ -4,7 +4,7 @@ import { formatMargin } from '../../src/graph/margin';
 import type { Reading } from '../../src/graph/reading';
 import { formatWeight } from '../../src/graph/weight';
 import { Analysis } from '../../src/language/features/analysis';
-import type { Span, TextEdit } from '../../src/language/syntax/text';
+import type { Span, TextEdit } from '../../src/language/syntax/spans';
 
 /** Analyses a text in which | marks the cursor. */
 export function atCursor(marked: string): { analysis: Analysis; offset: number } {

@@ -3,7 +3,7 @@ import { NodeFinder } from '../../graph/nodeFinder';
 import { endOfLine, startOfFirstLine, startOfNextLine } from '../syntax/characters';
 import { type Parse, parse } from '../syntax/parser';
 import { nameOf } from '../syntax/quoted';
-import type { Span } from '../syntax/text';
+import type { Span } from '../syntax/spans';
 import { isName, type Token, TokenList } from './tokens';
 
 /** A line, without its line end. */

@@ -1,6 +1,6 @@
 import type { Analysis } from './analysis';
 import { endOfLine, startOfLine } from '../syntax/characters';
-import type { FixableDiagnostic, Span } from '../syntax/text';
+import type { FixableDiagnostic, Span } from '../syntax/spans';
 import { checkQuestion } from './checkQuestion';
 import { checkTypos } from './checkTypos';
 

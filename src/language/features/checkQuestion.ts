@@ -7,7 +7,7 @@ import type { Analysis } from './analysis';
 import { writeName } from '../syntax/names';
 import { questionEdits } from './saveQuestion';
 import { nameOf } from '../syntax/quoted';
-import { type Fix, type FixableDiagnostic } from '../syntax/text';
+import { type Fix, type FixableDiagnostic } from '../syntax/spans';
 import { nameEdit } from './rename';
 
 const MAX_CANDIDATES = 3;

@@ -2,7 +2,7 @@ import { edgeCount, type Graph } from '../../graph/graph';
 import { clip } from '../../graph/wording';
 import type { Analysis } from './analysis';
 import { writeName } from '../syntax/names';
-import { type Fix, type FixableDiagnostic } from '../syntax/text';
+import { type Fix, type FixableDiagnostic } from '../syntax/spans';
 import type { Token } from './tokens';
 import { lookalikes } from './lookalikes';
 import { nameEdit } from './rename';

@@ -4,7 +4,7 @@ import { startOfLine } from '../syntax/characters';
 import { FORMS, keywordOf, KEYWORDS, OPEN_END } from '../syntax/keywords';
 import { startsWithQuote } from '../syntax/quoted';
 import { Scanner, type TokenKind } from '../syntax/scanner';
-import type { Span } from '../syntax/text';
+import type { Span } from '../syntax/spans';
 
 export interface Suggestion {
   readonly kind: 'node' | 'keyword';

@@ -1,7 +1,7 @@
 import type { Analysis, Line } from './analysis';
 import { quote } from '../syntax/names';
 import { startsWithQuote, unquote } from '../syntax/quoted';
-import { lineEndOf, type TextEdit } from '../syntax/text';
+import { lineEndOf, type TextEdit } from '../syntax/spans';
 import type { Token } from './tokens';
 
 const COMMENT_GAP = 2;

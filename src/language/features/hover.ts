@@ -9,7 +9,7 @@ import type { Analysis } from './analysis';
 import { quote, writeName } from '../syntax/names';
 import { endOfLine, startOfLine } from '../syntax/characters';
 import { FORMS, type Keyword, keywordOf } from '../syntax/keywords';
-import type { Span } from '../syntax/text';
+import type { Span } from '../syntax/spans';
 import { isName, type Token } from './tokens';
 
 /** Something that a cut may hold: an edge by its number from 0, or a node by its name. */

@@ -1,5 +1,5 @@
 import type { Analysis } from './analysis';
-import type { Span } from '../syntax/text';
+import type { Span } from '../syntax/spans';
 import type { Token } from './tokens';
 
 /** The `node` lines of the node at `offset`, or else the first edge that uses it. */

@@ -8,7 +8,7 @@ import { questionEdits } from './saveQuestion';
 import { classAt, DASH } from '../syntax/characters';
 import { nameOf } from '../syntax/quoted';
 import { Scanner } from '../syntax/scanner';
-import { type Span, type TextEdit } from '../syntax/text';
+import { type Span, type TextEdit } from '../syntax/spans';
 
 export type Renaming = { readonly edits: readonly TextEdit[] } | { readonly refusal: string };
 

@@ -4,7 +4,7 @@ import type { Reading } from '../../graph/reading';
 import { defaultK, type Settings } from '../../graph/resolve';
 import { startOfNextLine } from '../syntax/characters';
 import { keywordOf } from '../syntax/keywords';
-import { lineEndOf, type TextEdit } from '../syntax/text';
+import { lineEndOf, type TextEdit } from '../syntax/spans';
 import { QUESTION_KEYWORDS, type QuestionKeyword, writeStatement } from '../syntax/writeQuestion';
 import { Analysis, type Line } from './analysis';
 

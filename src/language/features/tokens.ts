@@ -1,5 +1,5 @@
 import { type TokenType, TOKEN_TYPES } from '../syntax/listener';
-import type { Span } from '../syntax/text';
+import type { Span } from '../syntax/spans';
 
 export interface Token extends Span {
   readonly type: TokenType;

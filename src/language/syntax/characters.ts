@@ -54,3 +54,8 @@ export function startOfNextLine(text: string, offset: number): number {
   const end = endOfLine(text, offset);
   return Math.min(end + (text.startsWith('\r\n', end) ? 2 : 1), text.length);
 }
+
+/** Nobody can see that a space is a no-break one, so it never tells two names apart. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+}

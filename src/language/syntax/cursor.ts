@@ -1,9 +1,9 @@
 import type { Place } from '../../graph/diagnostic';
 import { MAX_ERRORS } from '../../graph/limits';
 import { counted } from '../../graph/wording';
-import type { FixableDiagnostic } from './text';
+import type { FixableDiagnostic } from './spans';
 import type { Listener, TokenType } from './listener';
-import type { Found, Problem } from './problems';
+import type { Found, Problem } from './syntaxErrors';
 import { Scanner } from './scanner';
 
 /** A scanner, with a record of what the grammar makes of its tokens. */

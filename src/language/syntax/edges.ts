@@ -2,10 +2,10 @@
 
 import type { GraphBuilder } from '../../graph/builder';
 import { parseWeight } from '../../graph/weight';
-import { type Fix, replacement } from './text';
+import { type Fix, replacement } from './spans';
 import type { Cursor } from './cursor';
 import { endStatement, isAtName, isAtQuote, isAtText, readName, readQuoted, readWeight } from './operands';
-import * as problems from './problems';
+import * as problems from './syntaxErrors';
 
 const DEFAULT_WEIGHT = 1;
 

@@ -4,7 +4,7 @@ import { parseWeight, type Weight } from '../../graph/weight';
 import { obstacleIn } from './names';
 import type { Cursor } from './cursor';
 import type { FORMS } from './keywords';
-import * as problems from './problems';
+import * as problems from './syntaxErrors';
 import { unknownEscapes, unquote } from './quoted';
 
 const STARTS_LIKE_A_NAME = /^(?!(?:inf|infinity|nan);?$)[\p{L}_]/iu;

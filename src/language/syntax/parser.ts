@@ -1,13 +1,13 @@
 import { GraphBuilder } from '../../graph/builder';
 import { LimitError } from '../../graph/limits';
 import type { Reading } from '../../graph/reading';
-import { type FixableDiagnostic, withoutFixes } from './text';
+import { type FixableDiagnostic, withoutFixes } from './spans';
 import { Cursor } from './cursor';
 import { parseEdges } from './edges';
 import { keywordOf } from './keywords';
 import type { Listener } from './listener';
 import { isAtName } from './operands';
-import * as problems from './problems';
+import * as problems from './syntaxErrors';
 import { Statements } from './statements';
 
 export interface Parse extends Reading {

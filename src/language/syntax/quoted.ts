@@ -1,6 +1,5 @@
 import { normalName } from '../../graph/nameTable';
-import { withPlainSpaces } from './text';
-import { classAt, DOUBLE_QUOTE, SINGLE_QUOTE } from './characters';
+import { classAt, DOUBLE_QUOTE, SINGLE_QUOTE, withPlainSpaces } from './characters';
 
 const ESCAPE = /\\(u[\da-fA-F]{4}|.?)/gs;
 

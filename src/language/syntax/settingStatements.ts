@@ -9,7 +9,7 @@ import { parseWeight } from '../../graph/weight';
 import type { Cursor } from './cursor';
 import { MODES, type SettingKeyword } from './keywords';
 import { frameValue } from './operands';
-import * as problems from './problems';
+import * as problems from './syntaxErrors';
 
 interface Rule {
   /** What a message calls the setting. */

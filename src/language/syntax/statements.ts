@@ -12,7 +12,7 @@ import type { Cursor } from './cursor';
 import { type Keyword, OPEN_END } from './keywords';
 import { writeName } from './names';
 import { endStatement, frameValue, isAtName, isAtWord, readName, readWeight } from './operands';
-import * as problems from './problems';
+import * as problems from './syntaxErrors';
 import { SettingStatements } from './settingStatements';
 
 const COORDINATE = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -7,7 +7,7 @@ import { REMOVALS, type Role } from '../../graph/question';
 import { clip, withThousands } from '../../graph/wording';
 import { formatWeight, parseWeight, weightProblem } from '../../graph/weight';
 import { hexadecimal, obstacleIn, quote, writeName } from './names';
-import { type Fix, replacement, type Span } from './text';
+import { type Fix, replacement, type Span } from './spans';
 import { FORMS, keywordOf, KEYWORDS, MODES } from './keywords';
 
 /** The text at fault. */
