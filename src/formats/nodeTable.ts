@@ -3,6 +3,7 @@ import { type Diagnostic, isError } from '../graph/diagnostic';
 import type { Graph } from '../graph/graph';
 import { nodeNamed, normalName } from '../graph/nameTable';
 import type { Reading } from '../graph/reading';
+import type { Locator } from './attributes/column';
 import { keyOf } from './attributes/headings';
 import { LocalNumbers } from './attributes/localNumbers';
 import { NodeAttributes, type NodeFact } from './attributes/nodeAttributes';
@@ -120,9 +121,9 @@ function readNodes(text: string, graph: Graph, isNamed: boolean, draft: Draft): 
     found++;
     for (let index = 0; index < Math.min(row.cells.length, names.length); index++) {
       const [cell, fact, column] = [row.cells[index], facts[index], columns[index]];
-      if (fact) attributes.set(node, fact, cell.replace(/;$/, '').replace(/^(-?\d+),(?=\d+$)/, '$1.'));
+      if (fact) attributes.set(node, fact, plainCoordinate(cell));
       if (index === point) attributes.set(node, 'pos', POINT.exec(cell)?.slice(1).join() ?? '');
-      if (column?.wantsValues) attributes.weigh(node, column, cell, { place: () => placeOfCell(row, index) });
+      if (column?.wantsValues) attributes.weigh(node, column, cell, locatorOf(row, index));
     }
   });
   if (found === 0) {
@@ -161,9 +162,18 @@ function columnsOf(rows: readonly Row[], separator: string, graph: Graph, commen
   return { separator, names, headLine: rows[index]?.line ?? 0, body, id, matches: counts[id] ?? 0 };
 }
 
+function locatorOf(row: Row, index: number): Locator {
+  return { place: () => placeOfCell(row, index) };
+}
+
 function factOf(heading: string): NodeFact | undefined {
   const key = keyOf(heading).replace(/;$/, '');
   return COORDINATE_HEADINGS.find(([, pattern]) => pattern.test(key))?.[0];
+}
+
+/** Without TNTP's closing semicolon, and with a point for a decimal comma. */
+function plainCoordinate(cell: string): string {
+  return /[,;]/.test(cell) ? cell.replace(/;$/, '').replace(/^(-?\d+),(?=\d+$)/, '$1.') : cell;
 }
 
 /** One of the two files may have 7.0 for 7, as pandas writes a column in which a value is missing. */

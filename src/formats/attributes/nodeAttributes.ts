@@ -32,11 +32,12 @@ export function factNamed(attribute: string): NodeFact | undefined {
 /** Gathers the labels, positions and weights of nodes in the formats that give nodes attributes. */
 export class NodeAttributes {
   private readonly texts = { label: new Map<number, string>(), name: new Map<number, string>() };
-  private readonly coordinates = {
-    x: new Map<number, number>(),
-    y: new Map<number, number>(),
-    longitude: new Map<number, number>(),
-    latitude: new Map<number, number>(),
+  /** By node, with NaN for none. */
+  private readonly coordinates: Record<'x' | 'y' | 'longitude' | 'latitude', number[]> = {
+    x: [],
+    y: [],
+    longitude: [],
+    latitude: [],
   };
   private readonly columns: Columns;
   /** The line of each node's value in the requested column. */
@@ -76,8 +77,9 @@ export class NodeAttributes {
     } else {
       const value = coordinateOf(text);
       if (value === undefined) return;
-      if (fact === 'screenY') this.coordinates.y.set(node, 0 - value);
-      else this.coordinates[fact].set(node, value);
+      const values = this.coordinates[fact === 'screenY' ? 'y' : fact];
+      while (values.length < node) values.push(NaN);
+      values[node] = fact === 'screenY' ? 0 - value : value;
     }
   }
 
@@ -133,11 +135,10 @@ export class NodeAttributes {
   }
 }
 
-function paired(xs: ReadonlyMap<number, number>, ys: ReadonlyMap<number, number>): Map<number, Position> {
+function paired(xs: readonly number[], ys: readonly number[]): Map<number, Position> {
   const positions = new Map<number, Position>();
-  for (const [node, x] of xs) {
-    const y = ys.get(node);
-    if (y !== undefined) positions.set(node, { x, y });
+  for (let node = 0; node < Math.min(xs.length, ys.length); node++) {
+    if (!Number.isNaN(xs[node] + ys[node])) positions.set(node, { x: xs[node], y: ys[node] });
   }
   return positions;
 }

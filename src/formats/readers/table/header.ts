@@ -62,15 +62,7 @@ function headerAt(index: number, rows: readonly Row[], separator: string): Heade
   const isReached = (end: number): boolean =>
     !isSpace(separator) || body.length === 0 || body.some(({ cells }) => cells.length > end);
   const kind = endsAmong(names)?.every(isReached) ? 'named' : 'unnamed';
-  return {
-    kind,
-    names,
-    margin,
-    titles: rows.slice(0, index),
-    row,
-    units,
-    body,
-  };
+  return { kind, names, margin, titles: rows.slice(0, index), row, units, body };
 }
 
 /** Between blanks, these still belong to the heading before them. */
@@ -99,9 +91,8 @@ function namedHeader(rows: readonly Row[], separator: string): Header | undefine
       if (isPlainlyEdge(row, below)) break;
       continue;
     }
-
     const header = headerAt(index, rows, separator);
-
+    // Of two such rows in different widths, the upper is a title.
     const isOutdone = isHeader(index + 1) && filledCells(row).length !== filledCells(below[0]).length;
     if (header.kind === 'named' && !isOutdone) return header;
   }
@@ -115,6 +106,7 @@ function isEdgeBetween(ends: readonly number[], row: Row, below: readonly Row[])
   const isOverNumbers = wordsOverNumbers(row, below) > 0;
   const numbers = row.cells.filter((cell, index) => isNumberLike(cell) && !holdsWords(below, index));
   if (numbers.length > 0) {
+    // Years may head columns.
     const mayBeHeadings = isOverNumbers || numbers.every((cell) => /^(?:19|20)\d\d$/.test(cell));
     return row.cells.length === 3 || isInOtherEdges || !mayBeHeadings;
   }
@@ -126,6 +118,7 @@ function isEdgeBetween(ends: readonly number[], row: Row, below: readonly Row[])
   );
 }
 
+/** No header is looked for under such a row. */
 function isPlainlyEdge(row: Row, below: readonly Row[]): boolean {
   const isFull = filledCells(row).length >= Math.min(3, usualWidth(below));
   return isFull && recurs(row, [0, 1], below) && looksLikeEdge(row, [0, 1], below);
@@ -146,6 +139,7 @@ function unnamedHeader(rows: readonly Row[], separator: string): Header | undefi
     const below = rows.slice(index + 1);
     const isAboveWeight = below[0].cells.some(namesWeight) && !row.cells.some(namesWeight);
     const isTitle = mayBeTitle(row, below) || (isAboveWeight && !recurs(row, [0, 1], below));
+    // A title has words over numbers too, so it gives way to a header under it.
     const isOutdone = (): boolean =>
       isTitle && index + 2 < rows.length && isHeading(rows[index + 1], headerAt(index + 1, rows, separator), separator);
     if (isHeading(row, header, separator) && !isOutdone()) return header;
@@ -154,6 +148,7 @@ function unnamedHeader(rows: readonly Row[], separator: string): Header | undefi
   return undefined;
 }
 
+/** It names a weight, or it has words over numbers, or it is a wide row of words that no other row has. */
 function isHeading(row: Row, { names, margin, body }: Header, separator: string): boolean {
   // pandas and R leave the corner above their index empty.
   if (margin === 1 && names.length > 2 && ['0', '1'].includes(body[0].cells[0])) return true;
