@@ -11,10 +11,12 @@ export type SearchStatus = 'open' | 'exhausted' | 'stopped';
 export interface SearchOptions {
   /** With an open end, put first those of tied cuts that cut off most. The first cut then waits for its whole tie. */
   readonly worstTiesFirst?: boolean;
-  /** This and the next two change the order of ties and the cost of a search, never its answer. Tests make them tiny. */
+  /** This and the rest change the order of ties and the cost of a search, never its answer. Tests make them tiny. */
   readonly workBetweenChecks?: number;
   /** The least and the most classes that are kept waiting. The second bounds the memory of a search. */
   readonly frontierSizes?: readonly [number, number];
+  /** A question is local if its flow runs on no more than this share of the arcs. */
+  readonly localShare?: number;
   /** How many tied cuts are sorted at a time. */
   readonly tieBatch?: number;
 }
@@ -48,11 +50,12 @@ export class CutSearch {
       worstTiesFirst,
       workBetweenChecks = 100_000,
       frontierSizes = [256, 100_000],
+      localShare = 0.05,
       tieBatch = 5000,
     }: SearchOptions = {},
   ) {
     const pace = new Pace(() => keepGoing(this.progress), workBetweenChecks);
-    const context = { graph, question, pace, frontierSizes, onSkip: () => this.skipped++ };
+    const context = { graph, question, pace, frontierSizes, localShare, onSkip: () => this.skipped++ };
     this.tieBatch = worstTiesFirst && hasOpenEnd(question) ? tieBatch : 1;
     this.tell(zonesNotice(graph, question));
     this.cuts = new ExactCuts(

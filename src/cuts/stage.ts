@@ -2,14 +2,15 @@ import type { Pace } from '../flow/pace';
 import type { Mode } from '../graph/question';
 import type { CutClass } from './hamacher/classTree';
 import type { Kernel } from './kernel/kernel';
+import type { Hub } from './hamacher/hub';
 import { Ranking } from './hamacher/ranking';
 import { firstSplit } from './hamacher/firstSplit';
 import { CutOffCheck } from './openEnds/cutOffCheck';
 import type { OpenEnds } from './openEnds/openEnds';
 import { SinkClasses } from './openEnds/sinkClasses';
 import type { FullNetwork } from './reduce/arcList';
-import type { Reaches } from './spare/reach';
-import { type SpareArc, SpareFinder, type Verdict } from './spare/spareFinder';
+import { type FullReach, type SpareArc, SpareFinder, type Verdict } from './spare/spareFinder';
+import type { Trend } from './trend';
 
 /** A cut of the full network. */
 export interface ArcCut {
@@ -27,38 +28,61 @@ export interface StageContext {
   readonly mode: Mode;
   /** For each forced edge, its arcs in the full network. */
   readonly forced: readonly (readonly number[])[];
-  /** Left out if the kernels can tell alone which arcs are spare. */
-  readonly fullReach?: Reaches;
+  readonly fullReach: FullReach;
+  /** Whether the flow runs on few of the arcs, as between two single nodes. A cut may then come more than once. */
+  readonly isLocal: boolean;
   readonly frontierSizes: readonly [number, number];
   readonly pace: Pace;
   /** Called for each class whose best cut is not minimal, in mode `minimal`. */
   readonly onSkip: () => void;
 }
 
-/** Lists the cuts of one kernel whose excess is at least `floor`, lightest first, as far as its horizon. */
+export interface StagePlan {
+  readonly kernel: Kernel;
+  /** The least and the most excess of the cuts to list. The kernel must be right for them. */
+  readonly floor: number;
+  readonly slack: number;
+  readonly hub?: Hub;
+  readonly trend: Trend;
+  readonly shouldGiveUp?: () => boolean;
+}
+
+/** Lists the cuts of one kernel from its floor, lightest first, as far as its horizon. */
 export class Stage {
   private readonly ranking: Ranking;
   private readonly examine: (bundles: readonly number[]) => Verdict;
 
   constructor(
-    readonly kernel: Kernel,
-    private readonly floor: number,
+    readonly plan: StagePlan,
     private readonly context: StageContext,
   ) {
+    const { kernel, floor, slack, hub, shouldGiveUp, trend } = plan;
+    // Sweeping the first class of an open end again would cost a flow for each node.
+    const outlook = (): number => (context.openEnds ? Infinity : trend.outlook());
     const { full, openEnds, mode, frontierSizes, pace } = context;
     const forced = context.forced.map((arcs) => arcs.flatMap((arc) => kernel.bundleOf(arc) ?? []));
-    const options = { floor, slack: kernel.slack, withSupersets: mode === 'all', forced, frontierSizes };
+    const options = {
+      floor,
+      slack,
+      withSupersets: mode === 'all',
+      splitsInHalves: mode === 'minimal' && !openEnds,
+      forced,
+      frontierSizes,
+      shouldGiveUp,
+      outlook,
+    };
     if (openEnds) {
       const classes = new SinkClasses(kernel, full, openEnds.parts, pace);
-      // The first class has a child for each node, and dropping those would only mean pricing them again.
-      const [least, most] = frontierSizes;
-      const roomy = [Math.min(least + kernel.network.nodeCount, most), most] as const;
-      const withSinks = { ...options, frontierSizes: roomy, sinkSplit: classes };
-      this.ranking = new Ranking(kernel.network, classes.firstSides.slice(), withSinks, pace);
+      this.ranking = new Ranking(kernel.network, classes.firstSides, { ...options, sinkSplit: classes }, pace);
       const check = new CutOffCheck(kernel, full, openEnds, classes, this.ranking.tree, pace);
       this.examine = (bundles) => check.examine(bundles);
     } else {
-      this.ranking = new Ranking(kernel.network, firstSplit(kernel.network), options, pace);
+      this.ranking = new Ranking(
+        kernel.network,
+        hub ? undefined : firstSplit(kernel.network),
+        { ...options, sinkSplit: hub, landmark: hub },
+        pace,
+      );
       const finder = new SpareFinder(kernel, this.ranking, context.fullReach, pace);
       this.examine = (bundles) => finder.examine(bundles, mode);
     }
@@ -75,14 +99,14 @@ export class Stage {
   /** Undefined if no cut is left with an excess up to the horizon and `most`, which must not be below the floor. */
   next(most: number): ArcCut | undefined {
     for (let opened = this.ranking.next(most); opened; opened = this.ranking.next(most)) {
-      const isNew = opened.excess >= this.floor;
+      const isNew = opened.excess >= this.plan.floor;
       if (!isNew && this.context.mode === 'all') continue;
       const bundles = this.ranking.tree.bestCut();
       const { spare, cutOff, splitArcs } = this.examine(bundles);
       if (splitArcs) {
         this.skip(opened, splitArcs);
       } else if (isNew) {
-        const arcs = this.kernel.fullArcsOfAll(bundles);
+        const arcs = this.plan.kernel.fullArcsOfAll(bundles);
         this.context.pace.count(10 * arcs.length);
         return { excess: opened.excess, arcs, spare, cutOff };
       }

@@ -1,29 +1,38 @@
 import { EXACT_LIMIT, type Network } from '../flow/network';
 import type { Steps } from '../flow/pace';
+import { Hub } from './hamacher/hub';
+import { Kernel } from './kernel/kernel';
 import { NestedKernels } from './kernel/nestedKernels';
 import { firstSlack } from './openEnds/openEnds';
 import { type ArcCut, Stage, type StageContext } from './stage';
+import { Trend } from './trend';
 
 /** A kernel has jumped if it has more arcs than twice the last one and these two allowances. */
 const JUMP_ARCS = 10_000;
 const JUMP_ARCS_PER_CLASS = 32;
 /** A slack that has grown by no more than this is not stepped back. */
-const LEAST_GROWTH = 1.4;
-/** A gain is the ratio of the classes that two stages in a row have opened. */
-const WANTED_GAIN = 5;
-const LEAST_GAIN = 1.2;
+const LEAST_GROWTH = 1.2;
+/** Without supersets there are far fewer cuts, so a local question starts with this many times the slack. */
+const MINIMAL_SLACKS = 4;
+/** The work that a local question may do before it builds kernels: a little, and so many times the network's arcs. */
+const FREE_WORK = 20_000;
+const FREE_SCANS = 6;
+const SCANS_PER_CUT = 0.5;
+const MOST_SCANS = 100;
 
 /**
- * Lists all the cuts of a network that weigh less than `EXACT_LIMIT`, lightest first. The first stage has no slack and
- * a tiny kernel; each next one has more of both. The stages do not depend on how many cuts will be taken.
+ * Lists all the cuts of a network that weigh less than `EXACT_LIMIT`, lightest first, in stages of growing slack. The
+ * stages depend on the work that has been counted, never on time or on how many cuts will be taken.
+ *
+ * Each stage runs on a kernel. But a local question starts on the full network, where it reads only what lies near its
+ * terminals, and turns to kernels once it has done about the work that they would cost.
  */
 export class Stages {
   private readonly kernels: NestedKernels;
+  private readonly trend = new Trend();
+  private readonly workAtStart: number;
   private stage?: Stage;
   private preparation: Steps<Stage>;
-  private classesBefore = 0;
-  private horizonBefore = 0;
-  private growth = 1;
   private largestExcess?: number;
 
   /** The network holds a maximum flow, of value `minimum`. */
@@ -33,6 +42,7 @@ export class Stages {
     private readonly context: StageContext,
   ) {
     this.kernels = new NestedKernels(network, context.openEnds ? 'open' : context.mode, context.pace);
+    this.workAtStart = context.pace.total;
     this.preparation = this.prepareFirst();
   }
 
@@ -41,42 +51,58 @@ export class Stages {
     for (;;) {
       const stage = (this.stage ??= this.context.pace.finish(this.preparation));
       const cut = stage.next(most);
+      if (cut) this.trend.addCut(cut.excess);
       if (cut || stage.horizon >= most) return cut;
       this.largestExcess ??= Math.min(cuttableTotal(this.network), EXACT_LIMIT - 1) - this.minimum;
       if (stage.horizon >= this.largestExcess) return undefined;
-      const slack = Math.min(this.nextSlack(stage), this.largestExcess);
-      this.preparation = this.prepareAfter(stage, slack);
+      this.preparation = this.prepareAfter(stage, this.largestExcess);
       this.stage = undefined;
     }
   }
 
   private *prepareFirst(): Steps<Stage> {
-    const slack = this.context.openEnds ? firstSlack(this.network) : 0;
-    return new Stage(yield* this.kernels.kernelFor(slack), 0, this.context);
+    const { network, context, trend } = this;
+    if (!context.isLocal)
+      return yield* this.stageOn(yield* this.kernels.kernelFor(context.openEnds ? firstSlack(network) : 0), 0);
+    const wanted = firstSlack(network) * (context.mode === 'all' ? 1 : MINIMAL_SLACKS);
+    const slack = Math.min(wanted, EXACT_LIMIT - 1 - this.minimum);
+    const kernel = Kernel.whole(network, context.mode);
+    const hub = Hub.of(network, slack + 1);
+    yield;
+    return new Stage({ kernel, floor: 0, slack, hub, trend, shouldGiveUp: () => this.areKernelsDue() }, context);
   }
 
-  /** A kernel that jumps in size shows that the slack has overshot, so a smaller one is tried. */
-  private *prepareAfter(last: Stage, slack: number): Steps<Stage> {
-    const { horizon } = last;
-    const mostArcs = JUMP_ARCS + JUMP_ARCS_PER_CLASS * last.classesOpened + 2 * last.kernel.size;
-    let kernel = yield* this.kernels.kernelFor(slack);
-    while (kernel.size > mostArcs && kernel.slack > Math.max(horizon + 1, LEAST_GROWTH * horizon)) {
-      kernel = yield* this.kernels.kernelFor(Math.max(horizon + 1, Math.floor(Math.sqrt(kernel.slack * horizon))));
-      this.growth = 1;
+  private areKernelsDue(): boolean {
+    const scans = Math.min(MOST_SCANS, FREE_SCANS + SCANS_PER_CUT * this.trend.cutCount);
+    return this.context.pace.total - this.workAtStart > FREE_WORK + scans * this.network.head.length;
+  }
+
+  private *prepareAfter(last: Stage, largestExcess: number): Steps<Stage> {
+    const { horizon, plan } = last;
+    const floor = horizon + 1;
+    const slack = Math.min(this.trend.nextSlack(horizon, plan.slack, last.classesOpened), largestExcess);
+    if (plan.shouldGiveUp?.()) {
+      const kernel = yield* this.kernels.kernelFor(Math.max(floor, Math.min(plan.slack, 4 * floor)));
+      return yield* this.stageOn(kernel, floor);
     }
-    return new Stage(kernel, horizon + 1, this.context);
+    if (floor <= plan.kernel.slack) {
+      return new Stage({ ...plan, floor, slack: Math.min(slack, plan.kernel.slack) }, this.context);
+    }
+    // A kernel that jumps in size shows that the slack has overshot, so a smaller one is tried.
+    const mostArcs = JUMP_ARCS + JUMP_ARCS_PER_CLASS * last.classesOpened + 2 * plan.kernel.size;
+    let kernel = yield* this.kernels.kernelFor(slack);
+    while (kernel.size > mostArcs && kernel.slack > Math.max(floor, LEAST_GROWTH * horizon)) {
+      kernel = yield* this.kernels.kernelFor(Math.max(floor, Math.floor(Math.sqrt(kernel.slack * horizon))));
+      this.trend.slowDown();
+    }
+    return yield* this.stageOn(kernel, floor);
   }
 
-  /** A stage repeats the work of the one before, so each should open several times as many classes, but no more. */
-  private nextSlack({ horizon, classesOpened, kernel }: Stage): number {
-    const gain = classesOpened / Math.max(1, this.classesBefore);
-    const widening = horizon / Math.max(1, this.horizonBefore);
-    [this.classesBefore, this.horizonBefore] = [classesOpened, horizon];
-    // A horizon that has come down shows many cuts just past it, whatever the gain.
-    const isBarren = gain < LEAST_GAIN && horizon === kernel.slack;
-    const onTrend = widening ** (Math.log(WANTED_GAIN) / Math.log(Math.max(gain, LEAST_GAIN)));
-    this.growth = isBarren ? Math.max(4, 2 * this.growth) : Math.min(2, onTrend);
-    return Math.max(horizon + 1, Math.floor(horizon * this.growth));
+  private *stageOn(kernel: Kernel, floor: number): Steps<Stage> {
+    const { slack } = kernel;
+    const hub = this.context.isLocal ? Hub.of(kernel.network, slack + 1) : undefined;
+    yield;
+    return new Stage({ kernel, floor, slack, hub, trend: this.trend }, this.context);
   }
 }
 

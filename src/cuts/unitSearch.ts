@@ -1,18 +1,20 @@
 import { acyclicFlow } from '../flow/acyclic';
-import { EXACT_LIMIT } from '../flow/network';
+import { EXACT_LIMIT, type Network } from '../flow/network';
 import type { Pace } from '../flow/pace';
 import { PushRelabel } from '../flow/pushRelabel';
 import type { Flow } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';
 import { edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
+import { type Bridge, findBridges } from './bridges';
+import type { Frontier } from './hamacher/frontier';
+import type { ArcCut } from './stage';
 import type { OpenEnds } from './openEnds/openEnds';
 import type { FullNetwork } from './reduce/arcList';
 import { type Members, membersOf } from './reduce/describe';
 import { isReversed, itemOf } from './reduce/members';
 import { reduce } from './reduce/reduce';
-import { lazyReaches } from './spare/reach';
-import { isTwoWay } from './spare/spareFinder';
+import { FullReach } from './spare/spareFinder';
 import { Stages } from './stages';
 import type { Units } from './precision/units';
 
@@ -22,6 +24,7 @@ export interface SearchContext {
   readonly openEnds?: OpenEnds;
   readonly pace: Pace;
   readonly frontierSizes: readonly [number, number];
+  readonly localShare: number;
   readonly onSkip: () => void;
 }
 
@@ -37,6 +40,8 @@ export class UnitSearch {
   private maximumFlow?: PushRelabel;
   private flowValue = 0;
   private stages?: Stages;
+  private isLocal = false;
+  private bridges?: Frontier<Bridge>;
   /** The cuts of weight `tieExcess` that could come again, with undirected edges turned round. */
   private readonly ambiguousTies = new Set<string>();
   private tieExcess = 0;
@@ -62,12 +67,12 @@ export class UnitSearch {
     if (this.minimum() === EXACT_LIMIT) return undefined;
     const stages = (this.stages ??= this.createStages());
     const mostExcess = most - this.flowValue;
-    for (let cut = stages.next(mostExcess); cut; cut = stages.next(mostExcess)) {
+    for (let cut = this.nextOf(stages, mostExcess); cut; cut = this.nextOf(stages, mostExcess)) {
       const members = membersOf(cut, this.network, this.context.graph);
       if (cut.cutOff !== undefined)
         return { count: cut.excess, members: { ...members, reversedEdges: [], cutOff: cut.cutOff } };
       // An edge can be cut either way round only if neither of its ends is tied to a terminal.
-      const isAmbiguous = cut.spare.some(({ arc, isAdrift }) => isAdrift && this.isUndirected(arc));
+      const isAmbiguous = this.isLocal || cut.spare.some(({ arc, isAdrift }) => isAdrift && this.isUndirected(arc));
       if (!isAmbiguous || this.isFirstSight(members, cut.excess))
         return { count: this.flowValue + cut.excess, members };
       this.context.onSkip();
@@ -87,24 +92,42 @@ export class UnitSearch {
     return { value: formatUnits(this.flowValue, places), edges };
   }
 
+  private nextOf(stages: Stages, mostExcess: number): ArcCut | undefined {
+    const bridge = this.bridges?.peek();
+    if (!bridge || bridge.key > mostExcess) return stages.next(mostExcess);
+    const lighter = stages.next(bridge.key);
+    if (lighter) return lighter;
+    this.bridges!.pop();
+    this.context.pace.count(100);
+    return { excess: bridge.key, arcs: [bridge.arc], spare: [] };
+  }
+
   private createStages(): Stages {
     const { question, openEnds, pace, frontierSizes, onSkip } = this.context;
     const arcsOf = new Map<number, number[]>(question.force.map((edge) => [edge, []]));
     if (arcsOf.size > 0) this.network.member.forEach((member, arc) => arcsOf.get(itemOf(member))?.push(arc));
     // An edge with fewer ways to be cut is settled sooner, which keeps the branching late.
     const forced = [...arcsOf.values()].sort((a, b) => a.length - b.length);
-    const fullReach = openEnds || isTwoWay(this.network) ? undefined : lazyReaches(this.network, pace);
+    this.isLocal = !openEnds && forced.length === 0 && hasLocalFlow(this.network, this.context.localShare);
+    const fullReach = new FullReach(this.network, pace);
     const context = {
       full: this.network,
       openEnds,
       mode: openEnds ? 'minimal' : question.mode,
       forced,
       fullReach,
+      isLocal: this.isLocal,
       frontierSizes,
       pace,
       onSkip,
     };
-    return new Stages(this.network, this.minimum(), context);
+    let { residual } = this.network;
+    if (context.mode === 'minimal' && forced.length === 0) this.bridges = findBridges(this.network, this.flowValue);
+    if (this.bridges?.size) {
+      residual = residual.slice();
+      for (const { arc } of this.bridges) residual[arc] = Infinity;
+    }
+    return new Stages({ ...this.network, residual }, this.minimum(), context);
   }
 
   private isUndirected(arc: number): boolean {
@@ -117,4 +140,14 @@ export class UnitSearch {
     const key = `${edges}|${nodes}`;
     return !this.ambiguousTies.has(key) && Boolean(this.ambiguousTies.add(key));
   }
+}
+
+/** Whether a flow runs on some arcs, and on at most this share of them. An edge of weight 0 rules it out. Linear time. */
+function hasLocalFlow({ capacity, residual }: Network, share: number): boolean {
+  let used = 0;
+  for (let arc = 0; arc < capacity.length; arc++) {
+    if (capacity[arc] === 0) return false;
+    if (residual[arc] < capacity[arc]) used++;
+  }
+  return used > 0 && used <= share * capacity.length;
 }

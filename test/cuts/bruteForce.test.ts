@@ -6,7 +6,7 @@ import { SideFinder } from '../../src/graph/sides';
 import { Random } from '../support/random';
 import { bruteForce, compareWeights, keyOf, membersOfSplit, separates } from './support/definition';
 import { smallProblem } from './support/randomGraph';
-import { byKey, forEachProblem, take, TINY_TUNING, weightsOf } from './support/take';
+import { ALL_LOCAL, byKey, forEachProblem, take, TINY_TUNING, weightsOf } from './support/take';
 
 const SEEDS = Number(process.env.KCUTS_SEEDS ?? 2500);
 
@@ -14,6 +14,8 @@ describe('the solver, against brute force', () => {
   for (const [name, tuning] of [
     ['', undefined],
     [' when the frontier is trimmed all the time', TINY_TUNING],
+    [' when it searches near the terminals', ALL_LOCAL],
+    [' when it does both', { ...TINY_TUNING, ...ALL_LOCAL }],
   ] as const) {
     it(`lists every cut once, in order, with its spare marks${name}`, () => {
       forEachProblem(SEEDS, smallProblem, (graph, question) => {
@@ -55,13 +57,14 @@ describe('the solver, against brute force', () => {
   it('gives the same list when it is stopped at every chance', () => {
     let stops = 0;
     forEachProblem(400, smallProblem, (graph, question) => {
-      const search = new CutSearch(graph, question, () => false, TINY_TUNING);
+      const tuning = graph.from.length % 2 === 0 ? TINY_TUNING : { ...TINY_TUNING, ...ALL_LOCAL };
+      const search = new CutSearch(graph, question, () => false, tuning);
       const cuts = [];
       while (search.status !== 'exhausted') {
         cuts.push(...take(search));
         if (search.status === 'stopped') stops++;
       }
-      assert.deepEqual(cuts, take(new CutSearch(graph, question, undefined, TINY_TUNING)));
+      assert.deepEqual(cuts, take(new CutSearch(graph, question, undefined, tuning)));
     });
     assert.ok(stops > 1000);
   });

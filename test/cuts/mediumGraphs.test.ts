@@ -3,8 +3,8 @@ import { CutSearch } from '../../src/cuts/search';
 import { SideFinder } from '../../src/graph/sides';
 import { describeCut, keyOf, membersOfSplit } from './support/definition';
 import { plainCuts } from './support/plainSolver';
-import { mediumProblem } from './support/randomGraph';
-import { byKey, forEachProblem, take, weightsOf } from './support/take';
+import { denseProblem, mediumProblem } from './support/randomGraph';
+import { ALL_LOCAL, byKey, forEachProblem, take, weightsOf } from './support/take';
 
 const SEEDS = Number(process.env.KCUTS_SEEDS ?? 2500) / 25;
 const SMALL_FRONTIER = { workBetweenChecks: 100_000, frontierSizes: [8, 60] } as const;
@@ -41,6 +41,27 @@ describe('the solver, on medium graphs', () => {
       let checks = 0;
       const expected = take(new CutSearch(graph, question, () => ++checks < 20), 200);
       assertSameList(take(new CutSearch(graph, question, undefined, SMALL_FRONTIER), expected.length), expected);
+      const local = take(new CutSearch(graph, question, undefined, ALL_LOCAL), expected.length);
+      assertSameList(local, expected);
+    });
+  });
+
+  it('gives the same list near the terminals when it is stopped at every chance', () => {
+    forEachProblem(SEEDS / 2, mediumProblem, (graph, question) => {
+      const unforced = { ...question, force: [] };
+      const search = new CutSearch(graph, unforced, () => false, { ...ALL_LOCAL, workBetweenChecks: 1 });
+      const cuts = [];
+      while (cuts.length < 100 && search.status !== 'exhausted') cuts.push(...take(search, 1));
+      assert.deepEqual(cuts, take(new CutSearch(graph, unforced, undefined, ALL_LOCAL), 100));
+    });
+  });
+
+  it('agrees with the plain solver on dense graphs', () => {
+    forEachProblem(SEEDS / 10, denseProblem, (graph, question) => {
+      const { cuts } = plainCuts(graph, question, 8, 20);
+      for (const tuning of [{}, ALL_LOCAL]) {
+        assertSameList(take(new CutSearch(graph, question, undefined, tuning), cuts.length), cuts);
+      }
     });
   });
 });

@@ -1,18 +1,23 @@
-import { degreeOf, endOn, type Network, type Side, SIDES } from '../../flow/network';
-import type { Pace, Steps } from '../../flow/pace';
+import { degreeOf, endOn, type Network, otherSide, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
+import type { Pace } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import type { ClassTree, CutClass } from './classTree';
-import { findPadding, type Padding } from './extraArcs';
+import { ExtraArcs } from './extraArcs';
 import type { Pricer } from './pricer';
+import { TwoStepBound } from './twoStepBound';
 
 /**
  * How a class's other cuts are shared among its children, given the free arcs e1 … ep of its best cut D:
  * - `out`: child i has e1 … e(i-1) IN and ei OUT;
- * - `superset`: child j has all of D IN, the padding arcs of rank below j OUT, and that of rank j IN;
- * - `forced`: each child has one arc of the next forced edge IN. This split comes first, and lists nothing;
- * - `sink`: with an open end and no forced edge, each child of the first class has a sink of its own.
+ * - `superset`: child j has all of D IN, the extra arcs of rank below j OUT, and that of rank j IN;
+ * - `halves` stands in for the first child of `out`, in a class with no arc IN. One half has the tail of e1 on the sink
+ *   side, and the other has both its ends on the source side. Each then has only its own part of the network to search.
+ *
+ * Two splits come before those, and list nothing:
+ * - `forced`: each child has one arc of the next forced edge IN;
+ * - `sink`: the first class is split by the sides of nodes, for an open end or round a hub.
  */
-export type Split = 'out' | 'superset' | 'forced' | 'sink';
+export type Split = 'out' | 'superset' | 'halves' | 'forced' | 'sink';
 
 /** The children of the split `sink`, by their index. */
 export interface SinkSplit {
@@ -32,13 +37,24 @@ export interface Child {
   index: number;
 }
 
-/** Stands for a child that has no price yet, and for all the later children of its parent. */
+/** Runs through the children of a class, in order. */
 export interface Sweep extends Child {
-  /** Ends, by `endKey`, that no later superset can afford to bring to their side. */
-  stuckEnds?: Set<number>;
+  /** Counts the sweeps of a ranking, from 1. */
+  readonly serial: number;
+}
+
+/** Three bounds on the excess of the children that a sweep looks for, each at least the one before. */
+export interface Outlook {
+  /** A child that may have no more than this is to be priced now. */
+  readonly due: number;
+  /** The sweep ignores children above this. */
+  readonly ceiling: number;
+  /** And so will every later sweep, above this. */
+  readonly horizon: number;
 }
 
 export interface ChildOptions {
+  readonly splitsInHalves: boolean;
   readonly withSupersets: boolean;
   /** For each forced edge, its arcs: one for each way that it can be cut. */
   readonly forced: readonly (readonly number[])[];
@@ -46,13 +62,22 @@ export interface ChildOptions {
 }
 
 /** Above this degree, ruling out a node at once is cheaper than ruling out its arcs one by one. */
-const HUB_DEGREE = 12;
+const HIGH_DEGREE = 12;
+/** A network is dense if its nodes have more arcs than this, on average. */
+const DENSE_DEGREE = 12;
 
 /** Finds, prices and opens the children of classes. A price is what a child's best cut weighs above its parent's. */
 export class Children {
   private readonly network: Network;
-  private padding?: Padding;
-  private paddingSteps?: Steps<Padding>;
+  private readonly extras: ExtraArcs;
+  /**
+   * For each node and side: the `serial` of the last sweep whose later supersets cannot afford to bring the node to that
+   * side. They have ever more arcs OUT, so what is stuck stays stuck.
+   */
+  private stuckMarks?: Float64Array;
+  /** Only in a dense network. `boundFor` is the `serial` of the sweep whose pins it has counted. */
+  private readonly twoSteps?: TwoStepBound;
+  private boundFor = 0;
 
   constructor(
     private readonly tree: ClassTree,
@@ -61,33 +86,50 @@ export class Children {
     private readonly pace: Pace,
   ) {
     this.network = tree.flow.network;
+    this.extras = new ExtraArcs(tree.flow, pace);
+    const isDense = this.network.head.length > DENSE_DEGREE * this.network.nodeCount;
+    if (isDense) this.twoSteps = new TwoStepBound(tree.flow, pace);
   }
 
-  /** Moves a sweep on to a child that may lie within the horizon. Returns the least price of it and the later ones. */
-  seek(sweep: Sweep, horizon: number): number {
-    const { parent } = sweep;
-    if (sweep.split === 'forced') return sweep.index < this.options.forced[parent.depth].length ? 0 : Infinity;
-    if (sweep.split === 'sink') return this.options.sinkSplit!.leastPrice(sweep.index);
-    if (sweep.split === 'out') {
-      if (sweep.index < parent.outChildren) return 0;
-      if (!this.options.withSupersets) return Infinity;
-      sweep.split = 'superset';
-      sweep.index = parent.uncuttableBelow;
+  firstSplitOf({ depth, inCount, free }: CutClass): Split {
+    const { forced, sinkSplit, splitsInHalves } = this.options;
+    if (depth < forced.length) return 'forced';
+    if (depth === 0 && sinkSplit) return 'sink';
+    return splitsInHalves && inCount === 0 && free.length > 0 ? 'halves' : 'out';
+  }
+
+  /**
+   * Moves `child` on to a sibling that may lie within the horizon, and returns the least excess of it and the later ones.
+   * It is ready to be priced if that is no more than `due`. Undefined means that the search for it needs another call.
+   */
+  seek(child: Sweep, outlook: Outlook): number | undefined {
+    const { parent, split, index } = child;
+    const { forced, sinkSplit, withSupersets } = this.options;
+    if (split === 'forced') return index < forced[parent.depth].length ? parent.excess : Infinity;
+    if (split === 'sink') return parent.excess + sinkSplit!.leastPrice(index);
+    if (split === 'halves') {
+      if (index < SIDES.length && parent.outChildren > 0) return parent.excess;
+      child.split = 'out';
+      child.index = 1;
     }
-    const { arcs, bounds } = this.padding ?? this.rankPadding(horizon);
-    for (; sweep.index < arcs.length && parent.excess + bounds[sweep.index] <= horizon; sweep.index++) {
-      if (!this.hasStuckEnd(sweep, arcs[sweep.index])) return bounds[sweep.index];
+    if (child.split === 'out') {
+      if (child.index < parent.outChildren) return parent.excess;
+      if (!withSupersets) return Infinity;
+      child.split = 'superset';
+      child.index = parent.uncuttableBelow;
     }
-    return Infinity;
+    return this.seekSuperset(child, outlook);
   }
 
   /** A price at or above `limit` only means "too much". */
-  price(sweep: Sweep, limit: number): number {
-    const { parent, split, index } = sweep;
-    this.visitParent(sweep);
-    const price = split === 'out' ? this.pricer.priceOut(parent.free[index], limit) : this.takeIn(sweep, limit);
+  price(child: Sweep, limit: number): number {
+    const { parent, split, index } = child;
+    this.visitParent(child);
+    if (this.isPlainlyTooMuch(child, limit)) return limit;
+    const price = split === 'out' ? this.pricer.priceOut(parent.free[index], limit) : this.take(child, limit);
     this.pricer.rollBack();
-    if (split === 'superset' && price >= limit) this.noteStuckEnds(sweep, limit);
+    this.pace.count(20);
+    if (split === 'superset' && price >= limit) this.noteStuckEnds(child, limit);
     return price;
   }
 
@@ -96,57 +138,109 @@ export class Children {
     const { parent, split, index } = child;
     this.visitParent(child);
     if (split === 'out') this.pricer.takeOut(parent.free[index], price, yieldingSide);
-    else this.takeIn(child, price + 1);
-    const inArcs =
-      split === 'out' ? [] : split === 'sink' ? this.options.sinkSplit!.removedArcs(index) : [this.inArcOf(child)];
-    return this.tree.addChild(this.pricer.commit(), parent.excess + price, inArcs, sinkClassOf(child));
+    else this.take(child, price + 1);
+    return this.tree.addChild(this.pricer.commit(), {
+      excess: parent.excess + price,
+      inArcs: this.inArcsOf(child),
+      uncuttableBelow: uncuttableBelowIn(child),
+      sinkClass: sinkClassOf(child),
+      joinedNodes:
+        split === 'halves' && index === 1
+          ? [...parent.joinedNodes, endOn(this.network, parent.free[0], SOURCE)]
+          : parent.joinedNodes,
+    });
+  }
+
+  /** True only if the child's price is `limit` or more. It needs no flow. */
+  private isPlainlyTooMuch(child: Sweep, limit: number): boolean {
+    const { twoSteps, network } = this;
+    const { parent, split, index } = child;
+    if (!twoSteps || this.pricer.isMidStep || (split !== 'out' && split !== 'superset')) return false;
+    if (this.boundFor !== child.serial) twoSteps.recount();
+    this.boundFor = child.serial;
+    const lastHeld = parent.free[(split === 'out' ? index : parent.free.length) - 1];
+    if (lastHeld !== undefined) for (const side of SIDES) twoSteps.count(endOn(network, lastHeld, side));
+    const arc = split === 'out' ? parent.free[index] : this.inArcOf(child);
+    if (split === 'out') return SIDES.every((side) => twoSteps.reaches(endOn(network, arc, side), limit));
+    return SIDES.some((side) => {
+      const node = endOn(network, arc, side);
+      const isStuck = this.tree.flow.side[node] !== side && twoSteps.reaches(node, limit);
+      if (isStuck) this.markStuck(child, node, side);
+      return isStuck;
+    });
+  }
+
+  private seekSuperset(child: Sweep, { due, ceiling, horizon }: Outlook): number | undefined {
+    const { extras } = this;
+    const { arcs, bounds, floors } = extras;
+    const { excess } = child.parent;
+    for (; child.index < arcs.length; child.index++) {
+      const least = excess + floors[child.index];
+      if (least > due) return least;
+      if (excess + bounds[child.index] <= ceiling && !this.hasStuckEnd(child, arcs[child.index])) return least;
+    }
+    if (excess + extras.floor > due) return excess + extras.floor;
+    extras.advance(horizon);
+    return undefined;
   }
 
   private visitParent(child: Child): void {
     const { parent, split, index } = child;
-    this.pace.count(20);
     this.tree.visit(parent, split === 'out' ? index : split === 'superset' ? parent.free.length : 0);
-    if (split === 'superset') this.tree.flow.uncuttableBelow = index;
+    this.tree.flow.makeUncuttableBelow(uncuttableBelowIn(child));
     const sinkClass = sinkClassOf(child);
     if (sinkClass !== undefined) this.options.sinkSplit!.pinSources(this.tree.flow, sinkClass);
   }
 
-  private takeIn(child: Child, limit: number): number {
-    if (child.split === 'sink')
-      return this.options.sinkSplit!.takeSink(this.tree.flow, this.pricer, child.index, limit);
+  /** Takes on the constraint of any child but one that has an arc OUT. Returns the price. */
+  private take(child: Child, limit: number): number {
+    const { parent, split, index } = child;
+    const { flow } = this.tree;
+    if (split === 'sink') return this.options.sinkSplit!.takeSink(flow, this.pricer, index, limit);
+    if (split === 'halves') {
+      const side = SIDES[index];
+      const end = endOn(this.network, parent.free[0], side);
+      if (side === SINK) flow.pin(endOn(this.network, parent.free[0], SOURCE));
+      return flow.isPinnedTo(end, side) ? Infinity : this.pricer.takeNode(end, otherSide(side), limit);
+    }
     const arc = this.inArcOf(child);
-    return child.split === 'superset' && this.tree.flow.crosses(arc) ? Infinity : this.pricer.takeIn(arc, limit);
+    return split === 'superset' && flow.crosses(arc) ? Infinity : this.pricer.takeIn(arc, limit);
+  }
+
+  private inArcsOf(child: Child): number[] {
+    if (child.split === 'sink') return this.options.sinkSplit!.removedArcs(child.index);
+    return child.split === 'forced' || child.split === 'superset' ? [this.inArcOf(child)] : [];
   }
 
   private inArcOf({ parent, split, index }: Child): number {
-    return split === 'forced' ? this.options.forced[parent.depth][index] : this.padding!.arcs[index];
+    return split === 'forced' ? this.options.forced[parent.depth][index] : this.extras.arcs[index];
   }
 
-  /** Later supersets have more arcs OUT, so what is stuck now stays stuck. */
-  private noteStuckEnds(sweep: Sweep, limit: number): void {
-    const arc = this.inArcOf(sweep);
+  private noteStuckEnds(child: Sweep, limit: number): void {
+    const arc = this.inArcOf(child);
     for (const side of SIDES) {
       const node = endOn(this.network, arc, side);
-      if (degreeOf(this.network, node) <= HUB_DEGREE || !this.pricer.isStuck(node, side, limit)) continue;
-      (sweep.stuckEnds ??= new Set()).add(endKey(node, side));
+      if (degreeOf(this.network, node) <= HIGH_DEGREE) continue;
+      if (this.pricer.isStuck(node, side, limit)) this.markStuck(child, node, side);
     }
   }
 
-  private hasStuckEnd({ stuckEnds }: Sweep, arc: number): boolean {
-    return stuckEnds !== undefined && SIDES.some((side) => stuckEnds.has(endKey(endOn(this.network, arc, side), side)));
+  private markStuck({ serial }: Sweep, node: number, side: Side): void {
+    (this.stuckMarks ??= new Float64Array(2 * this.network.nodeCount))[2 * node + side] = serial;
   }
 
-  private rankPadding(horizon: number): Padding {
-    this.padding = this.pace.finish((this.paddingSteps ??= findPadding(this.network, horizon, this.pace)));
-    this.padding.arcs.forEach((arc, rank) => (this.tree.flow.rank[arc] = rank));
-    return this.padding;
+  private hasStuckEnd({ serial }: Sweep, arc: number): boolean {
+    const { stuckMarks, network } = this;
+    if (!stuckMarks) return false;
+    const tail = endOn(network, arc, SOURCE);
+    return stuckMarks[2 * tail + SOURCE] === serial || stuckMarks[2 * network.head[arc] + SINK] === serial;
   }
+}
+
+function uncuttableBelowIn({ parent, split, index }: Child): number {
+  return split === 'superset' ? index : parent.uncuttableBelow;
 }
 
 function sinkClassOf({ parent, split, index }: Child): number | undefined {
   return split === 'sink' ? index : parent.sinkClass;
-}
-
-function endKey(node: number, side: Side): number {
-  return 2 * node + side;
 }

@@ -13,9 +13,15 @@ export interface CutClass {
   /** The arcs that are IN here for a reason of their own. */
   readonly addedArcs: readonly number[];
   readonly inCount: number;
+  /** The extra arcs of a lower rank are OUT. */
   readonly uncuttableBelow: number;
   /** With an open end: which child of the first class it is, or descends from. */
   readonly sinkClass?: number;
+  /**
+   * The nodes that a split in halves has put on the source side. If a cut leaves one of them unreached by the source, the
+   * other half has that cut too, and lists it.
+   */
+  readonly joinedNodes: readonly number[];
   readonly change: Change;
   /** The best cut's weight above the minimum. */
   readonly excess: number;
@@ -25,6 +31,11 @@ export interface CutClass {
   outChildren: number;
 }
 
+/** What a child has beside its parent's constraints and its `Change`. */
+interface Constraints extends Pick<CutClass, 'excess' | 'uncuttableBelow' | 'sinkClass' | 'joinedNodes'> {
+  readonly inArcs: readonly number[];
+}
+
 /** Keeps one flow, and walks it from class to class by undoing and redoing their steps. */
 export class ClassTree {
   current: CutClass;
@@ -32,11 +43,13 @@ export class ClassTree {
   private readonly held: number[] = [];
   private readonly isHeld: Uint8Array;
 
-  constructor(readonly flow: SplitFlow) {
+  /** `free` is the first class's best cut. */
+  constructor(
+    readonly flow: SplitFlow,
+    free: number[],
+  ) {
     this.isHeld = new Uint8Array(flow.network.head.length);
-    const free: number[] = [];
-    for (let arc = 0; arc < this.isHeld.length; arc++) if (this.isFree(arc)) free.push(arc);
-    this.leadWithHubs(free);
+    this.leadWithBestConnected(free);
     this.current = {
       parent: undefined,
       depth: 0,
@@ -45,6 +58,7 @@ export class ClassTree {
       inCount: 0,
       uncuttableBelow: 0,
       sinkClass: undefined,
+      joinedNodes: [],
       change: flow.commit(),
       excess: 0,
       free,
@@ -56,11 +70,10 @@ export class ClassTree {
   visit(target: CutClass, prefix: number): void {
     if (this.current !== target) this.walkTo(target);
     this.holdPrefix(prefix);
-    this.flow.uncuttableBelow = target.uncuttableBelow;
   }
 
   /** Makes the change since `visit` a child class, and the current one. */
-  addChild(change: Change, excess: number, inArcs: readonly number[], sinkClass?: number): CutClass {
+  addChild(change: Change, { excess, inArcs, uncuttableBelow, sinkClass, joinedNodes }: Constraints): CutClass {
     const parent = this.current;
     const prefix = this.held.length - parent.inCount;
     const addedArcs = inArcs.filter((arc) => this.isHeld[arc] === 0);
@@ -72,8 +85,9 @@ export class ClassTree {
       prefix,
       addedArcs,
       inCount: this.held.length,
-      uncuttableBelow: this.flow.uncuttableBelow,
+      uncuttableBelow,
       sinkClass,
+      joinedNodes,
       change,
       excess,
       free,
@@ -100,17 +114,17 @@ export class ClassTree {
       const inwards = this.flow.side[node] === SINK;
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) take(inwards ? reverse[arc] : arc);
     }
-    this.leadWithHubs(free);
+    this.leadWithBestConnected(free);
     for (let index = prefix; index < before.length; index++) take(before[index]);
     for (const arc of free) this.isHeld[arc] = 0;
     return free;
   }
 
   /**
-   * Puts first the arc between the two best-connected nodes. Nearly all children hold it IN, and pinned hubs keep their
-   * searches short, while a pinned leaf is cheap to cut off, which breeds padded cuts.
+   * Puts first the arc between the two best-connected nodes. Nearly all children hold it IN, and pinning such nodes keeps their
+   * searches short, while a pinned leaf is cheap to cut off, which breeds cuts with spare arcs.
    */
-  private leadWithHubs(arcs: number[]): void {
+  private leadWithBestConnected(arcs: number[]): void {
     const { network } = this.flow;
     let lead = 0;
     let leadDegree = 0;

@@ -43,6 +43,15 @@ export class Frontier<Entry extends Keyed> {
     entries[index] = last;
   }
 
+  /** In no particular order. */
+  [Symbol.iterator](): Iterator<Entry> {
+    return this.entries.values();
+  }
+
+  clear(): void {
+    this.entries = [];
+  }
+
   /** Drops all but about `count` entries, none with a key up to `safeKey`. Returns the least key that it dropped. */
   trim(count: number, safeKey: number): number {
     // A sorted array is a heap.

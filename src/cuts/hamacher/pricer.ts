@@ -1,10 +1,13 @@
-import { Dinic, type Shortcuts } from '../../flow/dinic';
+import { Dinic, type Direction, NO_SHORTCUTS, type Shortcuts } from '../../flow/dinic';
+import { GuidedPaths, type Landmark } from '../../flow/guidedPaths';
 import { endOn, otherSide, type Side, SINK, SOURCE } from '../../flow/network';
 import type { Pace } from '../../flow/pace';
 import type { Change, SplitFlow } from '../../flow/splitFlow';
 
 /** Knowing that a node is stuck only saves work, so the proof is not sought far. */
 const NEARBY: Shortcuts = { reach: 4000, negligibleRoom: 0 };
+/** How far to look for a pinned node before heading for the landmark. */
+const LEAST_REACH = 100;
 
 /**
  * Finds what one more constraint on an arc adds to the weight of the best cut, by a small flow on top of the present
@@ -15,14 +18,20 @@ export class Pricer {
   /** After `priceOut`: the side that ran out of room, and so gives up its end of the arc. */
   yieldingSide: Side = SOURCE;
   private readonly dinic: Dinic;
+  private readonly guided?: GuidedPaths;
+  private readonly atHand: Shortcuts;
   /** What has been sent in this step at the arc's tail and at its head: by side, as for an arc of the cut. */
   private readonly sent = new Float64Array(2);
 
   constructor(
     private readonly flow: SplitFlow,
+    landmark: Landmark | undefined,
     private readonly pace: Pace,
   ) {
     this.dinic = new Dinic(flow, pace);
+    this.guided = landmark && new GuidedPaths(flow, landmark, pace);
+    const meanDegree = flow.network.head.length / flow.network.nodeCount;
+    this.atHand = { reach: Math.max(LEAST_REACH, meanDegree ** 2), negligibleRoom: 0 };
   }
 
   /**
@@ -45,10 +54,10 @@ export class Pricer {
     this.countPinnedEndsAsEndless(arc);
     while (this.raise(endOn(flow.network, arc, keptSide), keptSide, price));
     while (this.raise(endOn(flow.network, arc, yieldingSide), yieldingSide, price + 1));
-    this.dinic.moveReachedAcross();
+    this.moveEnclosedAcross();
     flow.makeUncuttable(arc);
     flow.push(arc, price);
-    // Tied to a pinned node, the end that moved can never move back, and pinning it keeps later searches short.
+    // Joined for good to a pinned node, the end that moved can never move back, and pinning it keeps later searches short.
     if (this.sent[keptSide] === Infinity) flow.pin(endOn(flow.network, arc, yieldingSide));
   }
 
@@ -63,18 +72,24 @@ export class Pricer {
     return sent[SOURCE] + sent[SINK];
   }
 
-  /** Pins a node that is not pinned yet to the sink side. Returns the price. */
-  takeSink(node: number, limit: number): number {
-    this.pinTo(node, SINK, limit);
-    return this.sent[SINK];
+  /** Pins a node to a side. Returns the price. */
+  takeNode(node: number, side: Side, limit: number): number {
+    this.pinTo(node, side, limit);
+    return this.sent[side];
   }
 
   /** True only if it would cost `limit` or more just to bring the node to that side. This is a whole step. */
   isStuck(node: number, side: Side, limit: number): boolean {
     if (this.flow.side[node] === side) return false;
-    const isStuck = this.flow.pins[node] > 0 || this.dinic.estimate(node, limit, side === SOURCE, NEARBY) >= limit;
+    const isStuck =
+      this.flow.pins[node] > 0 || this.dinic.estimate(node, this.directionAt(node), limit, NEARBY) >= limit;
     this.flow.rollBack();
     return isStuck;
+  }
+
+  /** True if a call was interrupted, and must be made again. */
+  get isMidStep(): boolean {
+    return this.sent[SOURCE] + this.sent[SINK] > 0;
   }
 
   rollBack(): void {
@@ -98,18 +113,41 @@ export class Pricer {
     if (this.flow.side[node] !== side) {
       while (this.raise(node, side, limit));
       if (this.sent[side] >= limit) return false;
-      this.dinic.moveReachedAcross();
+      this.moveEnclosedAcross();
     }
     this.flow.pin(node);
     return true;
   }
 
-  /** One phase of Dinic at one end of the arc. False if that end has reached the limit, or can get no more. */
+  /** Sends more at one end of the arc. False if that end has reached the limit, or can get no more. */
   private raise(node: number, end: Side, limit: number): boolean {
     if (this.sent[end] >= limit) return false;
-    const amount = this.dinic.phase(node, limit - this.sent[end]);
+    const amount = this.send(node, limit - this.sent[end]);
     this.sent[end] += amount;
     if (amount > 0) this.pace.check();
     return amount > 0;
+  }
+
+  /** Returns the amount sent, which is 0 only if there is no path. */
+  private send(node: number, limit: number): number {
+    const { flow, dinic, guided } = this;
+    const direction = this.directionAt(node);
+    if (guided && flow.side[guided.landmark.node] === flow.side[node]) {
+      const nearby = dinic.phase(node, direction, limit, this.atHand);
+      if (nearby > 0 || dinic.isBlocked) return nearby;
+      const far = guided.send(node, direction, limit);
+      if (far > 0) return far;
+    }
+    return dinic.phase(node, direction, limit, NO_SHORTCUTS);
+  }
+
+  /** A node of the sink side sends flow to that side's pins, and a node of the source side draws flow from them. */
+  private directionAt(node: number): Direction {
+    return this.flow.side[node] === SINK ? 'out' : 'in';
+  }
+
+  /** After a search that found no path. */
+  private moveEnclosedAcross(): void {
+    for (const node of this.dinic.enclosed()!) this.flow.moveAcross(node);
   }
 }

@@ -31,7 +31,7 @@ export class FlowGrouper {
     private readonly slack: number,
     private readonly pace: Pace,
   ) {
-    this.flow = new SplitFlow(network, new Uint8Array(network.nodeCount));
+    this.flow = new SplitFlow(network);
     this.dinic = new Dinic(this.flow, pace);
     this.groupOf = new Int32Array(network.nodeCount).fill(UNGROUPED);
     this.triedFor = this.groupOf.slice();
@@ -118,10 +118,10 @@ export class FlowGrouper {
     const degree = degreeOf(this.network, node);
     const reach = group <= SINK ? Infinity : Math.max(LEAST_REACH, 4 * degree ** 2);
     const shortcuts = { reach, negligibleRoom: this.slack / degree / NEGLIGIBLE };
-    const isTied = this.dinic.estimate(node, this.slack + 1, outwards, shortcuts) > this.slack;
+    const isTied = this.dinic.estimate(node, outwards ? 'out' : 'in', this.slack + 1, shortcuts) > this.slack;
     this.flow.rollBack();
     // The whole pocket that ran dry is as loosely tied as the node.
-    if (!isTied && group <= SINK) for (const loose of this.dinic.lastReached()) this.triedFor[loose] = group;
+    if (!isTied && group <= SINK) for (const loose of this.dinic.enclosed() ?? []) this.triedFor[loose] = group;
     return isTied;
   }
 

@@ -59,6 +59,10 @@ export class Kernel {
       : this.contracted(groups, this.slack, pace);
   }
 
+  get isWhole(): boolean {
+    return this.contractions.length === 0;
+  }
+
   get size(): number {
     return this.network.head.length;
   }
@@ -71,6 +75,7 @@ export class Kernel {
 
   /** The arcs of the full network that an arc of the kernel bundles. */
   fullArcsOf(arc: number): readonly number[] {
+    if (this.isWhole) return [arc];
     this.fullArcs ??= new Array(this.size);
     return (this.fullArcs[arc] ??= this.contractions.reduceRight(partsOf, [arc]));
   }
@@ -86,9 +91,10 @@ export class Kernel {
 
   /** The kernel's node for each node of the full network. */
   get nodeOf(): Int32Array {
-    this.composedNodes ??= this.contractions
-      .map(({ groupOf }) => groupOf)
-      .reduceRight((inner, outer) => outer.map((group) => inner[group]));
+    this.composedNodes ??= this.contractions.reduceRight(
+      (inner, { groupOf }) => composed(groupOf, inner),
+      eachAlone(this.network.nodeCount),
+    );
     return this.composedNodes;
   }
 
@@ -110,4 +116,17 @@ function partsOf(bundles: number[], { firstPart, nextPart }: Contraction): numbe
     for (let part = firstPart[bundle]; part !== NO_PART; part = nextPart[part]) parts.push(part);
   }
   return parts;
+}
+
+/** Maps each node to itself. */
+export function eachAlone(nodeCount: number): Int32Array {
+  const nodes = new Int32Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) nodes[node] = node;
+  return nodes;
+}
+
+function composed(outer: Int32Array, inner: Int32Array): Int32Array {
+  const groups = new Int32Array(outer.length);
+  for (let node = 0; node < outer.length; node++) groups[node] = inner[outer[node]];
+  return groups;
 }

@@ -29,6 +29,7 @@ export class NestedKernels {
 
   *kernelFor(slack: number): Steps<Kernel> {
     while (this.lowestRung.slack < slack) this.rungs.pop();
+    if (this.lowestRung.slack === slack) return this.lowestRung;
     yield* this.addRungsAbove(slack);
     const loose = yield* this.lowestRung.shrink(slack, this.pace);
     this.rungs.push(yield* loose.tighten(slack, this.pace));

@@ -105,7 +105,7 @@ export class SinkClasses implements SinkSplit {
       flow.moveAcross(head[arc]);
       flow.pin(head[arc]);
     }
-    return removedWeight + pricer.takeSink(this.order[sink.index], limit - removedWeight);
+    return removedWeight + pricer.takeNode(this.order[sink.index], SINK, limit - removedWeight);
   }
 
   removedArcs(index: number): number[] {

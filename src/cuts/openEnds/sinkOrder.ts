@@ -58,7 +58,7 @@ export function* findSinks(
     if (flow.pins[node] > 0) continue;
     credit += CREDIT_PER_ARC * degreeOf(network, node);
     const before = pace.total;
-    const bound = dinic.estimate(node, slack + 1, false, { reach: credit > 0 ? Infinity : NEAR, negligibleRoom: 0 });
+    const bound = dinic.estimate(node, 'in', slack + 1, { reach: credit > 0 ? Infinity : NEAR, negligibleRoom: 0 });
     if (credit > 0) credit -= pace.total - before;
     if (bound <= slack) sinks.push({ index, bound });
     if (!staysExact) flow.rollBack();

@@ -1,7 +1,7 @@
 import { endOn, type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
 import type { Pace } from '../../flow/pace';
 import type { Mode } from '../../graph/question';
-import type { Kernel } from '../kernel/kernel';
+import { eachAlone, type Kernel } from '../kernel/kernel';
 import type { Ranking } from '../hamacher/ranking';
 import { arcsSealing } from './enclosure';
 import { lazyReaches, type Reaches } from './reach';
@@ -21,6 +21,23 @@ export interface Verdict {
   readonly splitArcs?: ReadonlySet<number>;
 }
 
+/** What the spare finders of one search learn about the full network, each part when it is first needed. */
+export class FullReach {
+  readonly reaches: Reaches;
+  private twoWay?: boolean;
+
+  constructor(
+    private readonly network: Network,
+    pace: Pace,
+  ) {
+    this.reaches = lazyReaches(network, pace);
+  }
+
+  get isTwoWay(): boolean {
+    return (this.twoWay ??= isTwoWay(this.network));
+  }
+}
+
 /**
  * Finds the spare arcs in the best cut of the current class. An arc is needed only if the source reaches its tail and
  * its head reaches the sink. Without its spare arcs a cut would still weigh the minimum or more, so nothing that is
@@ -30,23 +47,33 @@ export interface Verdict {
  */
 export class SpareFinder {
   private readonly kernelReach: Reaches;
+  /** Left out if the kernel's word is final. */
+  private readonly fullReach?: Reaches;
   private ownNodes?: Int32Array;
   private begunFor?: readonly number[];
 
-  /** `fullReach` is left out if the kernel's word is final. */
   constructor(
     private readonly kernel: Kernel,
     private readonly ranking: Ranking,
-    private readonly fullReach: Reaches | undefined,
+    private readonly full: FullReach,
     pace: Pace,
   ) {
-    this.kernelReach = lazyReaches(kernel.network, pace);
+    this.kernelReach = kernel.isWhole ? full.reaches : lazyReaches(kernel.network, pace);
+    this.fullReach = kernel.isWhole || full.isTwoWay ? undefined : full.reaches;
   }
 
   /** `bundles` is the cut, in the kernel. In mode `minimal`, a cut with a spare arc is passed over. */
   examine(bundles: readonly number[], mode: Mode): Verdict {
     const spare = this.find(bundles);
-    return mode === 'minimal' && spare.length > 0 ? { spare, splitArcs: this.splitArcs(bundles, spare) } : { spare };
+    if (mode === 'minimal' && spare.length > 0) return { spare, splitArcs: this.splitArcs(bundles, spare) };
+    return this.isRepeat(bundles) ? { spare, splitArcs: new Set(this.ranking.tree.current.free) } : { spare };
+  }
+
+  /** In a two-way network a cut has only one split of the nodes, and so only one class. */
+  private isRepeat(bundles: readonly number[]): boolean {
+    const { joinedNodes } = this.ranking.tree.current;
+    if (joinedNodes.length === 0 || this.full.isTwoWay) return false;
+    return joinedNodes.some((node) => this.isGroupCutOff(bundles, node, SOURCE));
   }
 
   /** A minimal cut of the class lacks a spare arc, or else an arc that keeps it spare. */
@@ -107,7 +134,7 @@ export class SpareFinder {
     const { kernel } = this;
     const { side } = this.ranking.tree.flow;
     this.begunFor = bundles;
-    this.ownNodes ??= new Int32Array(side.length).map((_, node) => node);
+    this.ownNodes ??= kernel.isWhole ? kernel.nodeOf : eachAlone(side.length);
     const arcs = this.fullReach && kernel.fullArcsOfAll(bundles);
     for (const terminal of SIDES) {
       this.kernelReach(terminal).begin({ arcs: bundles, side, nodeOf: this.ownNodes });
@@ -120,7 +147,7 @@ export class SpareFinder {
  * Whether every edge that touches no terminal runs both ways. Groups form along edges, so the nodes of a group then all
  * reach each other, and a kernel's word on what is cut off is final.
  */
-export function isTwoWay({ head, reverse, capacity }: Network): boolean {
+function isTwoWay({ head, reverse, capacity }: Network): boolean {
   for (let arc = 0; arc < head.length; arc++) {
     if (capacity[arc] === NO_EDGE && head[arc] > SINK && head[reverse[arc]] > SINK) return false;
   }

@@ -115,3 +115,16 @@ export function openProblem(seed: number, palettes = EXACT_WEIGHTS) {
   const question = { sources: [], sinks: [], ...ends, force: someEdges(), protect: someEdges(), remove, cutOff };
   return { graph: builder.build(), question };
 }
+
+/** A few nodes that have a dozen arcs or more each, some of them parallel. */
+export function denseProblem(seed: number) {
+  const { below, chance, pick } = randomSource(seed);
+  const builder = new GraphBuilder();
+  const nodeCount = 16 + below(4);
+  const mostWeight = pick([1, 5, 1000]);
+  for (let node = 0; node < nodeCount; node++) builder.node(`n${node}`);
+  for (let edge = 0; edge < 14 * nodeCount; edge++) {
+    builder.addEdge(below(nodeCount), below(nodeCount), 1 + below(mostWeight), chance(0.1), 0);
+  }
+  return { graph: builder.build(), question: { sources: [0], sinks: [1], force: [], protect: [] } };
+}

@@ -4,6 +4,9 @@ import { keyOf } from './definition';
 /** Makes every stage trim its frontier, and asks whether to go on at every chance. */
 export const TINY_TUNING = { workBetweenChecks: 1, frontierSizes: [1, 3] } as const;
 
+/** Treats every question that it can as local, however much of the network its flow uses. */
+export const ALL_LOCAL = { localShare: 1 } as const;
+
 export function take(search: CutSearch, k = Infinity) {
   const cuts = [];
   while (cuts.length < k) {

@@ -1,0 +1,47 @@
+/** A gain is the ratio of the classes that two stages in a row have opened. */
+const WANTED_GAIN = 5;
+const LEAST_GAIN = 1.2;
+/** The excess is expected to rise this many times as far as it did while the list grew fourfold. */
+const OUTLOOK = 2;
+
+/** Guesses from the cuts so far where the next ones lie. A bad guess costs time, and changes no answer. */
+export class Trend {
+  cutCount = 0;
+
+  private lastExcess = 0;
+  /** The excess of cut 1, 2, 4, 8 and so on. */
+  private readonly milestones: number[] = [];
+  private classesBefore = 0;
+  private horizonBefore = 0;
+  private growth = 1;
+
+  addCut(excess: number): void {
+    this.lastExcess = excess;
+    if (++this.cutCount === 2 ** this.milestones.length) this.milestones.push(excess);
+  }
+
+  /** How far the excess is likely to rise while the list grows several times as long. */
+  outlook(): number {
+    return OUTLOOK * (this.lastExcess - (this.milestones.at(-3) ?? 0));
+  }
+
+  /**
+   * The slack for the stage after one that has ended at `horizon`. A stage repeats the work of the one before, so each
+   * should open several times as many classes, but no more.
+   */
+  nextSlack(horizon: number, slack: number, classesOpened: number): number {
+    const gain = classesOpened / Math.max(1, this.classesBefore);
+    const widening = horizon / Math.max(1, this.horizonBefore);
+    [this.classesBefore, this.horizonBefore] = [classesOpened, horizon];
+    // A horizon that has come down shows many cuts just past it, whatever the gain.
+    const isBarren = gain < LEAST_GAIN && horizon === slack;
+    const onTrend = Math.max(1, widening) ** (Math.log(WANTED_GAIN) / Math.log(Math.max(gain, LEAST_GAIN)));
+    this.growth = isBarren ? Math.max(4, 2 * this.growth) : Math.min(2, onTrend);
+    return Math.max(horizon + 1, Math.floor(horizon * this.growth));
+  }
+
+  /** After a slack that has overshot. */
+  slowDown(): void {
+    this.growth = 1;
+  }
+}
