@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchLongLists } from './longLists';
+import { benchMap } from './map';
 import { type Goal, printGoals } from './measure';
 import { benchMemory } from './memory';
 import { benchOpenEnds } from './openEnds';
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Goal[] | Promise<Goal[]>> = {
   endless: benchEndless,
   reading: benchReading,
   panel: () => benchPanel(dataFolder),
+  map: () => benchMap(dataFolder),
   memory: benchMemory,
 };
 

@@ -44,7 +44,8 @@ export class Kernel {
   /** Shrinks by flows, if that helps. Without slack it cannot: strong components then find every group. */
   *tighten(slack: number, pace: Pace): Steps<Kernel> {
     const { network } = this;
-    if (slack === 0) return this;
+    // The sweep that finds the sinks of an open end does the same flows anyway.
+    if (slack === 0 || this.purpose === 'open') return this;
     const groups = yield* new FlowGrouper(network, slack, pace).group();
     if (groups.groupCount > WORTH_CONTRACTING * network.nodeCount) return this;
     const kernel = yield* this.contracted(groups, slack, pace).shrink(slack, pace);
