@@ -100,13 +100,8 @@ function readNodes(text: string, graph: Graph, isNamed: boolean, draft: Draft): 
   );
   const merit = ({ names, matches }: NodeColumns): number =>
     Number(names.length > 1) + 2 * Number(matches > 0) + 4 * Math.min(2, names.filter(factOf).length);
-  const {
-    separator,
-    names,
-    headLine,
-    id,
-    body: sample,
-  } = tries.reduce((best, each) => (merit(each) > merit(best) ? each : best));
+  const chosen = tries.reduce((best, each) => (merit(each) > merit(best) ? each : best));
+  const { separator, names, headLine, id, body: sample } = chosen;
 
   const attributes = new NodeAttributes(draft);
   const facts = names.map(factOf);
@@ -131,6 +126,8 @@ function readNodes(text: string, graph: Graph, isNamed: boolean, draft: Draft): 
     draft.fail('no-nodes', `No row names a node of the network${example}. Choose the table that belongs to it.`);
   }
   attributes.finish(graph.names.length);
+  // PyPSA writes 0 and 0 for every bus whose position it does not know.
+  if (areAllOnePoint(draft.builder.positions)) draft.builder.positions.clear();
   if (isNamed && draft.builder.positions.size === 0 && draft.options.nodeWeight === undefined) {
     draft.fail('no-positions', 'There are no positions. Call their columns "x" and "y", or "lon" and "lat".');
   }
@@ -156,10 +153,16 @@ function columnsOf(rows: readonly Row[], separator: string, graph: Graph, commen
     factOf(name) ? 0 : new Set(valuesIn(body, column).filter((value) => nodeIn(value, graph) >= 0)).size,
   );
   const scores = counts.map(
-    (count, column) => (names[column] !== '' && ID_HEADING.test(keyOf(names[column])) ? 2 : 1) * count,
+    (count, column) => (names[column] !== '' && ID_HEADING.test(keyOf(names[column])) ? 2 : 1) * (count + 0.1),
   );
   const id = Math.max(0, scores.indexOf(Math.max(...scores)));
   return { separator, names, headLine: rows[index]?.line ?? 0, body, id, matches: counts[id] ?? 0 };
+}
+
+function areAllOnePoint(positions: Graph['positions']): boolean {
+  const [first] = positions.values();
+  for (const { x, y } of positions.values()) if (x !== first.x || y !== first.y) return false;
+  return positions.size > 1;
 }
 
 function locatorOf(row: Row, index: number): Locator {

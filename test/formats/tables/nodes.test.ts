@@ -56,6 +56,10 @@ describe('a table of nodes', () => {
     });
   }
 
+  it('gives no positions if all are one point', () => {
+    assert.equal(withNodes('name,x,y\n1,0,0\n2,0,0', {}, false).graph.positions.size, 0);
+  });
+
   it('offers its numbers as weights, and uses them only when asked', () => {
     const table = 'id,x,y,zone_id,Cost (k)\n1,0,0,1,\n2,0,0,1,0.5\n3,0,0,1,inf';
     const offered = withNodes(table, {}, false);

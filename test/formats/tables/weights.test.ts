@@ -89,6 +89,11 @@ describe("a table's weights", () => {
       },
     );
 
+    it('are offered also when the reading stops early', () => {
+      const reading = readText(`from,to,km\n${'a,,1\n'.repeat(9)}`);
+      assert.deepEqual([problemsOf(reading), reading.weightColumns?.candidates], [['missing-node@2'], ['km']]);
+    });
+
     it('are offered also when every edge counts 1', () => {
       const { weightColumns } = readText('from,to,km,lat,capacity\na,b,1,2,3', { unweighted: true });
       assert.deepEqual(weightColumns, { chosen: undefined, candidates: ['capacity', 'km'] });

@@ -1,6 +1,6 @@
 // Reads a table of edges. docs/tables.md has the rules.
 import { fromTo, noteEnds, offerEnds, requestedEnds } from '../../attributes/ends';
-import { keyOf, namesWeight } from '../../attributes/headings';
+import { isNoMeasure, keyOf, namesWeight } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { counted, listed, quoted } from '../../wording';
 import { warnOfOtherFormats, warnOfOneWayLines, warnOfStrayFirstRow, warnOfTwins } from './doubts';
@@ -10,7 +10,7 @@ import { applyExercise } from './exercise';
 import { looksLikeEdge } from './header';
 import { hasDictionaries, readNetworkxList } from './networkx';
 import { type Preamble, readPreamble, refuseLongRows } from './preamble';
-import { isSpace, isWord, lineOf } from './rows';
+import { holdsNumbers, isSpace, isWord, lineOf } from './rows';
 import { guessShape, looksLikeEdges, type Shape } from './shape';
 
 const OTHER_ENDS = 'To choose other columns, use --ends A,B.';
@@ -42,7 +42,7 @@ export function readEdgeList(text: string, draft: Draft): void {
 function readTable(preamble: Preamble, draft: Draft): void {
   const shape = guessShape(preamble, draft.options.ends);
   const { header, ends, exercise } = shape;
-  offerEnds(header.names, ends, draft);
+  offerColumns(shape, draft);
   requestedEnds(header.names, draft);
   if (shape.guess && !preamble.isKonect && !exercise) warnOfOtherFormats(shape, draft);
   refuseOtherTables(shape, draft);
@@ -53,6 +53,14 @@ function readTable(preamble: Preamble, draft: Draft): void {
   if (exercise) applyExercise(exercise, draft);
   else if (header.kind === 'none' && header.body.length > 0) warnOfStrayFirstRow(header.body, draft);
   warnOfOneWayLines(shape, draft);
+}
+
+/** By the first rows, so that there is something to choose from even if the reading stops early. */
+function offerColumns({ header: { names, body }, ends }: Shape, draft: Draft): void {
+  offerEnds(names, ends, draft);
+  const mayWeigh = (name: string, column: number): boolean =>
+    !ends.includes(column) && !isNoMeasure(name) && holdsNumbers(body, column);
+  draft.weightColumns = { candidates: names.filter(mayWeigh) };
 }
 
 function refuseOtherTables(shape: Shape, draft: Draft): void {
