@@ -9,10 +9,10 @@ export const READ_ONLY = 'It is read-only. Choose another name, or make it writa
 
 /** By the system's code, which survives only as text when an error comes from another machine. */
 const REASONS: readonly (readonly [RegExp, string])[] = [
-  [/\b(ENOSPC|EDQUOT)\b/, 'The disk is full. Make room, or choose another place.'],
+  [/\b(ENOSPC|EDQUOT)\b/, 'The disk is full. Make room, or choose another disk.'],
   [/\b(EBUSY|ETXTBSY)\b/, 'Another program, such as Excel, has it open. Close it there, or choose another name.'],
-  [/\b(EACCES|EPERM|EROFS|NoPermissions)\b/, 'You may not write there. Choose another place.'],
-  [/\b(ENOENT|ENOTDIR)\b/, 'Its folder does not exist. Choose another place.'],
+  [/\b(EACCES|EPERM|EROFS|NoPermissions)\b/, 'You may not write there. Choose another folder.'],
+  [/\b(ENOENT|ENOTDIR)\b/, 'Its folder does not exist. Choose another.'],
   [/\bELOOP\b/, 'It is a link that leads back to itself. Choose another name.'],
 ];
 
