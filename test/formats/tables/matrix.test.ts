@@ -104,6 +104,7 @@ describe('a square table', () => {
         'with a node that has only empty cells': { text: ',3,\n,,\n1,,', edges: '1 -> 2 3, 3 -> 1 1' },
         'names on top': { text: 'a,b,c\n0,3,0\n0,0,2.5\n1,0,0', edges },
         'names on the left': { text: 'a,0,3,0\nb,0,0,2.5\nc,1,0,0', edges },
+        'a row without its name': { text: ',0,3\nb,1,0', problems: 'not-square@1', says: 'no name' },
         'too wide': { text: '0 1 1\n1 0 1', problems: 'not-square@1', says: '2 rows, but this one has 3 values' },
         'too narrow': { text: '0 1\n1 0\n1 1', problems: 'not-square@1' },
         'other names on top than on the left': { text: ',x,y\na,0,1\nb,1,0', problems: 'not-square@2' },

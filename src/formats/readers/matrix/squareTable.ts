@@ -102,7 +102,7 @@ class SquareTable {
 
   private nodeOfRow(name: string): number {
     const { draft, scanner } = this;
-    const node = this.margins.names ? draft.builder.find(name) : draft.builder.node(name);
+    const node = this.margins.names || name === '' ? draft.builder.find(name) : draft.builder.node(name);
     if (node < 0) {
       const problem = name === '' ? 'this row has no name' : `there is a row ${quoted(name)}, but no such column`;
       this.refuseShape(problem, scanner.line);

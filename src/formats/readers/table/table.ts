@@ -41,7 +41,7 @@ export function readEdgeList(text: string, draft: Draft): void {
 
 function readTable(preamble: Preamble, draft: Draft): void {
   const shape = guessShape(preamble, draft.options.ends);
-  const { header, ends, exercise } = shape;
+  const { header, exercise } = shape;
   offerColumns(shape, draft);
   requestedEnds(header.names, draft);
   if (shape.guess && !preamble.isKonect && !exercise) warnOfOtherFormats(shape, draft);
