@@ -33,5 +33,5 @@ export function provideServer(version = USUAL_VERSION) {
 
 /** Node's arguments that start VS Code's server. code-server's own entry is passed over: it needs a native part. */
 export function serverArguments(folder) {
-  return ['--require', join(root, 'scripts/lib/emptyRegistry.cjs'), join(folder, 'out/server-main.js')];
+  return ['--require', join(root, 'scripts/lib/nativeStandIns.cjs'), join(folder, 'out/server-main.js')];
 }

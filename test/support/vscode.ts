@@ -228,7 +228,8 @@ function clickEntry(label: string): boolean {
 
 /** Runs in the page, whose webviews share its origin. */
 async function focusRests(): Promise<boolean> {
-  const webviews = [...document.querySelectorAll<HTMLIFrameElement>('iframe.webview')];
+  // A walkthrough's webview takes no focus, and stays empty once VS Code has moved it to make room for another group.
+  const webviews = [...document.querySelectorAll<HTMLIFrameElement>('iframe.webview:not(.gettingStartedContainer *)')];
   const shown = webviews.filter(
     (webview) => getComputedStyle(webview).visibility === 'visible' && webview.offsetParent,
   );
