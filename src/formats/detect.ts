@@ -83,7 +83,9 @@ export function tableAfterMetis(text: string): Format | undefined {
   // Up to two lines may hold counts and terminals, and the last line of a sample may be cut short.
   const rows = lines.slice(Math.min(2, lines.length - 1), text.length > SAMPLE_LENGTH ? -1 : undefined);
   const widths = new Set(rows.map((line) => line.split(/\s+/, 100).length));
-  return lines.length > 1 && widths.size === 1 && !widths.has(1) ? 'edges' : undefined;
+  // A lone line that could be a header is a METIS file cut short.
+  const hasRows = lines.length > 1 || !/^\d+\s+\d+(?:\s+[01]{1,3}\b|$)/.test(lines[0]);
+  return hasRows && widths.size === 1 && !widths.has(1) ? 'edges' : undefined;
 }
 
 /** False if only a guess, or only its name, makes the text a `.graph` file. */

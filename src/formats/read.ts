@@ -69,7 +69,9 @@ export function readBytes(bytes: Uint8Array, options: ReadOptions = {}): FormatR
 /** What is sure from a file's first bytes to refuse it, so that the rest need not be loaded or decoded. */
 export function openingRefusal(bytes: Uint8Array, options: ReadOptions): Diagnostic | undefined {
   if (isGzipped(bytes)) return undefined;
-  const { text } = decode(bytes.subarray(0, OPENING_BYTES));
+  const opening = decode(bytes.subarray(0, OPENING_BYTES)).text;
+  // Half a row could make a table fail.
+  const text = opening.slice(0, opening.lastIndexOf('\n') + 1 || undefined);
   return readText(text, { ...options, positions: undefined }).diagnostics.find(({ code }) =>
     FINAL_CODES.includes(code),
   );

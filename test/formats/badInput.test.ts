@@ -191,6 +191,8 @@ describe('bad input', () => {
           edges: '1 -> 2 5, 2 -> 3 4, 1 -> 3 7',
           says: '--from metis',
         },
+        'may be one edge': { text: '1 2 5', edges: '1 -> 2 5' },
+        'is refused if it is only a huge header': { text: '4000000000 1', problems: 'too-large@1' },
         'stays a broken METIS file if its rows differ in width': {
           text: '4 3\n2\n1 3\n2 4\n9',
           problems: 'bad-node@5',
