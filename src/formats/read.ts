@@ -4,7 +4,7 @@ import { type Diagnostic, isError } from '../graph/diagnostic';
 import { MAX_TEXT_BYTES } from '../graph/limits';
 import type { Reading } from '../graph/reading';
 import { readGraphLanguage } from '../language/syntax/parser';
-import { withPlainSpaces } from '../language/syntax/text';
+import { withPlainSpaces } from '../language/syntax/characters';
 import { apparentFormat, declaredFormat, detectFormat, extensionOf, isMeantAsGraph, tableAfterMetis } from './detect';
 import { Draft, type Reader } from './draft';
 import { type Format, FORMAT_TITLES, type ReadOptions } from './format';

@@ -98,7 +98,7 @@ export class NameTable {
 }
 
 /** The number below `ARRAY_LIMIT` that a name spells, or -1. 007 is another name than 7. */
-function smallNumberIn(name: string): number {
+export function smallNumberIn(name: string): number {
   let number = 0;
   for (let at = 0; at < name.length; at++) {
     const digit = name.charCodeAt(at) - ZERO;

@@ -27,6 +27,11 @@ describe('node-link and Cytoscape JSON', () => {
         edges: 'b -> a 1',
         problems: 'index-ends@1',
       },
+      'then takes every end for an index, also one that is an id': {
+        text: '{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 0}]}',
+        edges: '2 -> 1 1',
+        problems: 'index-ends@1',
+      },
       'reads nodes that are numbers or pairs, and ends that are whole nodes': {
         text: '{"nodes": [{"id": 1.0}, {"id": [0, 1]}], "links": [{"source": {"id": 1}, "target": [0, 1]}]}',
         edges: '1 -> (0, 1) 1',

@@ -1,5 +1,6 @@
 import type { Place } from '../../graph/diagnostic';
 import { MAX_ERRORS } from '../../graph/limits';
+import { smallNumberIn } from '../../graph/nameTable';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { namedEnds } from '../attributes/ends';
 import { NodeAttributes } from '../attributes/nodeAttributes';
@@ -32,8 +33,8 @@ class NodeLinkReader {
   private directed = true;
   private ends?: readonly [string, string];
   private readonly ownDirections = new Map<number, boolean>();
-  /** The two ends of each edge, taken as indexes into `nodeList`. Absent once an end is no such index. */
-  private indexes?: number[] = [];
+  /** True while every end could be an index into `nodeList`. */
+  private mayBeIndexes = true;
   private readonly unknownEnds: { name: string; place: Place }[] = [];
 
   constructor(
@@ -193,32 +194,33 @@ class NodeLinkReader {
     this.draft.fail('bad-element', message, this.json.placeOf(offset), 'ends');
   }
 
-  /** Among nodes without ids, a number is an index, as in D3. An unknown end gives node 0 for now. */
+  /** Among nodes without ids, a number is an index, as in D3. An unknown end gives `~index` until `settleEnds`. */
   private nodeIn(field: number): number {
     const { fields, nodeList } = this;
     const name = fields.nodeName(field);
     if (nodeList.length === 0) return this.draft.builder.node(name);
-    const index = (this.indexes || !this.hasIds) && fields.isNumber(field) ? Number(name) : NaN;
-    if (!Number.isInteger(index) || index >= nodeList.length) this.indexes = undefined;
-    else if (this.hasIds) this.indexes?.push(index);
-    else return nodeList[index];
-    const node = this.draft.builder.find(name);
+    const index = fields.isNumber(field) ? smallNumberIn(name) : -1;
+    if (index < 0 || index >= nodeList.length) this.mayBeIndexes = false;
+    else if (!this.hasIds) return nodeList[index];
+    const node = index < 0 ? this.draft.builder.find(name) : this.draft.builder.findNumbered(index);
     if (node >= 0) return node;
     if (this.unknownEnds.length <= MAX_ERRORS) this.unknownEnds.push({ name, place: fields.place(field) });
-    return 0;
+    return this.mayBeIndexes ? ~index : 0;
   }
 
   /** NetworkX before 2.0 gave the ends of a link as indexes, although its nodes had ids. */
   private settleEnds(): void {
-    const { draft, indexes, nodeList, unknownEnds } = this;
-    if (indexes?.length && unknownEnds.length > 0) {
-      const ends = [draft.builder.from, draft.builder.to];
-      indexes.forEach((index, at) => (ends[at % 2][at >> 1] = nodeList[index]));
+    const { draft, nodeList, unknownEnds, mayBeIndexes } = this;
+    if (unknownEnds.length === 0) return;
+    const { from, to, names, edgeCount } = draft.builder;
+    const settled = (end: number): number =>
+      mayBeIndexes ? nodeList[end < 0 ? ~end : Number(names[end])] : Math.max(0, end);
+    for (const ends of [from, to]) ends.set(ends.subarray(0, edgeCount).map(settled));
+    if (mayBeIndexes) {
       const [{ name, place }] = unknownEnds;
       const message = `No node has the id ${quoted(name)}, so the ends of all links are read as indexes into "nodes", from 0.`;
       return draft.warn('index-ends', message, place);
     }
-
     for (const { name, place } of unknownEnds) {
       const message = `This link ends at the unknown node ${quoted(name)}. Check its spelling, or add it to "nodes".`;
       draft.error('unknown-node', message, place);

@@ -1,4 +1,5 @@
 import { Gunzip } from 'fflate/browser';
+import { joinedBytes } from './decode';
 
 /** Deflate packs at most 1,032 to 1, so one such piece unpacks to 17 MB at most. */
 const PIECE_BYTES = 1 << 14;
@@ -38,21 +39,11 @@ export function gunzip(packed: Uint8Array, limit: number): Uint8Array | 'too-lar
   } catch {
     return 'damaged';
   }
-  return isWhole ? joined(pieces, length) : 'damaged';
+  return isWhole ? joinedBytes(pieces) : 'damaged';
 }
 
 function crc32(bytes: Uint8Array, before: number): number {
   let crc = ~before;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
   return ~crc;
-}
-
-function joined(pieces: readonly Uint8Array[], length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
 }

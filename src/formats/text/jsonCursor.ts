@@ -19,6 +19,8 @@ const WORD = /[^\s,:[\]{}]+|[^]/y;
  */
 export class JsonCursor extends TextCursor {
   private depth = 0;
+  /** The last key with each first letter. Most keys repeat, and a string that is used again keeps its hash. */
+  private readonly lastKeys = new Array<string>(128).fill('');
 
   constructor(
     text: string,
@@ -39,7 +41,7 @@ export class JsonCursor extends TextCursor {
   forEachKey(visit: (key: string) => void): void {
     if (!this.enter(OPEN_OBJECT)) return;
     while (!this.leave(CLOSE_OBJECT)) {
-      const key = this.string() ?? this.expected('a name in double quotes');
+      const key = this.key();
       if (this.nextCode() !== COLON) this.expected('":"');
       this.at++;
       this.nextCode();
@@ -124,6 +126,21 @@ export class JsonCursor extends TextCursor {
     const code = this.nextCode();
     if (code === COMMA) this.at++;
     else if (code !== closing) this.expected(`"," or "${String.fromCharCode(closing)}"`);
+  }
+
+  private key(): string {
+    const { text, at } = this;
+    const slot = text.charCodeAt(at + 1) & 127;
+    const last = this.lastKeys[slot];
+    let same = 0;
+    while (same < last.length && text.charCodeAt(at + 1 + same) === last.charCodeAt(same)) same++;
+    if (same === last.length && text.charCodeAt(at) === QUOTE && text.charCodeAt(at + 1 + same) === QUOTE) {
+      this.at += same + 2;
+      return last;
+    }
+    const key = this.string() ?? this.expected('a name in double quotes');
+    if (this.at - at === key.length + 2) this.lastKeys[slot] = key;
+    return key;
   }
 
   private string(): string | undefined {

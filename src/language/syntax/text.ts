@@ -1,1 +1,0 @@
-export { withPlainSpaces } from './characters';
