@@ -73,6 +73,9 @@ export function noCutNotice(question: Question, largest: number | undefined): No
     const message = `No cut cuts off ${counted(question.cutOff ?? 1, 'node')}. The most is ${withThousands(largest)}, so ask for that many or fewer.`;
     return { kind: 'no-matching-cut', message };
   }
+  if (question.forceNodes?.length) {
+    return { kind: 'no-matching-cut', message: 'No cut matches your what-ifs. Force fewer nodes, or other ones.' };
+  }
   if (question.force.length > 0) {
     const cut = question.mode === 'minimal' ? 'minimal cut' : 'cut';
     const chosen = question.protect.length > 0 ? 'forced and protected' : 'forced';

@@ -72,8 +72,10 @@ export class Stage {
       outlook,
     };
     if (openEnds) {
-      const classes = new SinkClasses(kernel, full, openEnds.parts, pace);
-      this.ranking = new Ranking(kernel.network, classes.firstSides, { ...options, sinkSplit: classes }, pace);
+      const classes = new SinkClasses(kernel, full, openEnds, pace);
+      // A forced edge brings its own sink: its head.
+      const sinkSplit = openEnds.question.force.length > 0 ? undefined : classes;
+      this.ranking = new Ranking(kernel.network, classes.firstSides, { ...options, sinkSplit }, pace);
       const check = new CutOffCheck(kernel, full, openEnds, classes, this.ranking.tree, pace);
       this.examine = (bundles) => check.examine(bundles);
     } else {

@@ -104,7 +104,8 @@ export class UnitSearch {
 
   private createStages(): Stages {
     const { question, openEnds, pace, frontierSizes, onSkip } = this.context;
-    const arcsOf = new Map<number, number[]>(question.force.map((edge) => [edge, []]));
+    const nodeItems = question.forceNodes?.map((node) => edgeCount(this.context.graph) + node) ?? [];
+    const arcsOf = new Map<number, number[]>([...question.force, ...nodeItems].map((item) => [item, []]));
     if (arcsOf.size > 0) this.network.member.forEach((member, arc) => arcsOf.get(itemOf(member))?.push(arc));
     // An edge with fewer ways to be cut is settled sooner, which keeps the branching late.
     const forced = [...arcsOf.values()].sort((a, b) => a.length - b.length);

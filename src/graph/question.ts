@@ -30,6 +30,9 @@ export interface Question {
   readonly force: readonly number[];
   /** Edges that no cut may hold. */
   readonly protect: readonly number[];
+  /** Nodes that every cut must remove, and nodes that none may. Only the panel asks these. */
+  readonly forceNodes?: readonly number[];
+  readonly protectNodes?: readonly number[];
   /** With an open end: the fewest nodes that a cut must cut off. */
   readonly cutOff?: number;
   /** If left out, a cut may hold edges, and the nodes that have a weight. */
@@ -41,8 +44,16 @@ export function hasOpenEnd({ sources, sinks }: Pick<Question, 'sources' | 'sinks
   return sources.length === 0 || sinks.length === 0;
 }
 
+export function hasForced({ force, forceNodes = [] }: Question): boolean {
+  return force.length + forceNodes.length > 0;
+}
+
 /** The price of removing a node that is no terminal; `Infinity` if it cannot be removed. */
-export function nodeWeight(graph: Graph, { remove }: Pick<Question, 'remove'>, node: number): Weight {
-  if (remove === 'edges') return Infinity;
+export function nodeWeight(
+  graph: Graph,
+  { remove, protectNodes }: Pick<Question, 'remove' | 'protectNodes'>,
+  node: number,
+): Weight {
+  if (remove === 'edges' || protectNodes?.includes(node)) return Infinity;
   return graph.nodeWeights.get(node) ?? (remove === undefined ? Infinity : 1);
 }

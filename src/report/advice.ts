@@ -1,6 +1,6 @@
 // What the command and the panel both say to a user who is waiting.
 
-import { hasOpenEnd, type Question } from '../graph/question';
+import { hasForced, hasOpenEnd, type Question } from '../graph/question';
 
 /** How long a search goes without a cut before `slowSearchAdvice` is shown. */
 export const ADVICE_SECONDS = 1;
@@ -10,7 +10,7 @@ export const ADVICE_SECONDS = 1;
  * diversion problem, which is NP-hard on directed graphs. `modeAll` is how the caller's user chooses that mode.
  */
 export function slowSearchAdvice(question: Question, modeAll: string): string | undefined {
-  if (question.force.length === 0 || question.mode !== 'minimal') return undefined;
+  if (!hasForced(question) || question.mode !== 'minimal') return undefined;
   const wayOn = hasOpenEnd(question)
     ? 'Force fewer edges, or ones that are in a listed cut.'
     : `Forcing is quick with ${modeAll}, where a cut may have spare edges.`;

@@ -30,12 +30,19 @@ export function* csvReport(answer: Answer): Generator<string> {
 }
 
 /** The columns that only some questions have. They come last, so that the others never move. */
-function extraColumns({ question }: Answer): Map<string, (cut: Cut) => string> {
+function extraColumns({ graph, question }: Answer): Map<string, (cut: Cut) => string> {
   const columns = new Map<string, (cut: Cut) => string>();
   if (hasOpenEnd(question)) columns.set('cut_off', (cut) => String(cut.cutOff));
   for (const [heading, edges] of Object.entries({ force: question.force, forbid: question.protect })) {
     const ids = edges.map((edge) => edge + 1).join(' ');
     if (ids !== '') columns.set(heading, () => ids);
+  }
+  for (const [heading, nodes] of Object.entries({
+    force_nodes: question.forceNodes,
+    forbid_nodes: question.protectNodes,
+  })) {
+    const names = nodes?.map((node) => graph.names[node]).join(', ');
+    if (names) columns.set(heading, () => cell(names));
   }
   return columns;
 }

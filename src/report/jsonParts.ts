@@ -37,6 +37,8 @@ export function questionFields(answer: Answer): string {
     within: within && (within.isPercent ? `"${within.amount}%"` : within.amount),
     force: ids(force),
     forbid: ids(protect),
+    forceNodes: question.forceNodes && nameList(answer, question.forceNodes),
+    forbidNodes: question.protectNodes && nameList(answer, question.protectNodes),
   };
   return Object.entries(fields)
     .map(([key, value]) => (value === undefined ? '' : `  "${key}": ${value},\n`))

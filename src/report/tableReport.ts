@@ -62,6 +62,8 @@ function heading({ graph, question }: Answer): string {
   const edgeLines = [
     ...force.map((edge) => edgeLine('Forced', edge)),
     ...protect.map((edge) => edgeLine('Protected', edge)),
+    question.forceNodes ? `Forced nodes: ${nameList(graph, question.forceNodes)}\n` : '',
+    question.protectNodes ? `Protected nodes: ${nameList(graph, question.protectNodes)}\n` : '',
   ];
   return `${sentence.join(' ')}${margin}\n${edgeLines.join('')}`;
 }

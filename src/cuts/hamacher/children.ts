@@ -92,9 +92,9 @@ export class Children {
   }
 
   firstSplitOf({ depth, inCount, free }: CutClass): Split {
-    const { forced, sinkSplit, splitsInHalves } = this.options;
-    if (depth < forced.length) return 'forced';
+    const { sinkSplit, splitsInHalves } = this.options;
     if (depth === 0 && sinkSplit) return 'sink';
+    if (this.forcedAt(depth)) return 'forced';
     return splitsInHalves && inCount === 0 && free.length > 0 ? 'halves' : 'out';
   }
 
@@ -104,8 +104,8 @@ export class Children {
    */
   seek(child: Sweep, outlook: Outlook): number | undefined {
     const { parent, split, index } = child;
-    const { forced, sinkSplit, withSupersets } = this.options;
-    if (split === 'forced') return index < forced[parent.depth].length ? parent.excess : Infinity;
+    const { sinkSplit, withSupersets } = this.options;
+    if (split === 'forced') return index < this.forcedAt(parent.depth)!.length ? parent.excess : Infinity;
     if (split === 'sink') return parent.excess + sinkSplit!.leastPrice(index);
     if (split === 'halves') {
       if (index < SIDES.length && parent.outChildren > 0) return parent.excess;
@@ -212,8 +212,13 @@ export class Children {
     return child.split === 'forced' || child.split === 'superset' ? [this.inArcOf(child)] : [];
   }
 
+  /** The arcs of the forced member that a class of this depth is split on, if one is left. */
+  private forcedAt(depth: number): readonly number[] | undefined {
+    return this.options.forced[this.options.sinkSplit ? depth - 1 : depth];
+  }
+
   private inArcOf({ parent, split, index }: Child): number {
-    return split === 'forced' ? this.options.forced[parent.depth][index] : this.extras.arcs[index];
+    return split === 'forced' ? this.forcedAt(parent.depth)![index] : this.extras.arcs[index];
   }
 
   private noteStuckEnds(child: Sweep, limit: number): void {

@@ -28,7 +28,7 @@ export class OpenEnds {
   /** Linear time. */
   constructor(
     readonly graph: Graph,
-    private readonly question: Question,
+    readonly question: Question,
   ) {
     const { sources, sinks } = question;
     if (sources.length > 0) {

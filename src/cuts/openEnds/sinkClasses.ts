@@ -7,7 +7,7 @@ import type { Pricer } from '../hamacher/pricer';
 import type { Kernel } from '../kernel/kernel';
 import type { FullNetwork } from '../reduce/arcList';
 import { Reach } from '../spare/reach';
-import type { Parts } from './parts';
+import type { OpenEnds } from './openEnds';
 import { depthFirst, findSinks, type Sink, sortSinks, subtreeSizes } from './sinkOrder';
 
 /** One connected part, or all that the source reaches. */
@@ -61,7 +61,7 @@ export class SinkClasses implements SinkSplit {
   constructor(
     private readonly kernel: Kernel,
     full: FullNetwork,
-    private readonly graphParts: Parts | undefined,
+    private readonly openEnds: OpenEnds,
     private readonly pace: Pace,
   ) {
     const { network, nodeOf } = kernel;
@@ -70,13 +70,18 @@ export class SinkClasses implements SinkSplit {
     for (let node = 0; node < full.entry.length; node++) {
       if (full.entry[node] !== UNUSED) this.sizes[nodeOf[full.entry[node]]]++;
     }
-    const roots = [SOURCE, ...(graphParts?.removableRoots ?? []).map((root) => nodeOf[full.entry[root]])];
+    const roots = [SOURCE, ...(openEnds.parts?.removableRoots ?? []).map((root) => nodeOf[full.entry[root]])];
     this.firstTree = breadthFirst(network, roots, (arc) => network.capacity[arc] !== NO_EDGE);
     this.firstSides = new Uint8Array(network.nodeCount).fill(SINK);
     for (const node of this.firstTree.order) this.firstSides[node] = SOURCE;
     this.removalArc = roots.length > 1 ? removalArcs(kernel, full) : new Int32Array();
     const seen = new Uint8Array(network.nodeCount);
-    for (const root of roots) this.addPart(depthFirst(network, root, seen));
+    // A removed node cuts off one of its own neighbours, so with a forced one no other node need be a sink.
+    const forcedNode = openEnds.question.forceNodes?.at(0);
+    const neighbours = forcedNode === undefined ? undefined : nodesAfter(network, nodeOf[full.exit[forcedNode]]);
+    for (const root of roots) {
+      this.addPart(depthFirst(network, root, seen).filter((node) => node === root || (neighbours?.has(node) ?? true)));
+    }
     this.sinkSteps = this.rankSinks(roots);
   }
 
@@ -148,7 +153,7 @@ export class SinkClasses implements SinkSplit {
     const { inGraph, inNetwork } = subtreeSizes(network, this.firstTree, this.sizes);
     const promise = ({ index }: Sink): number => {
       const size = inGraph[order[index]];
-      return this.graphParts ? Math.min(size, inGraph[order[partAt[index].start]] - size) : size;
+      return this.openEnds.parts ? Math.min(size, inGraph[order[partAt[index].start]] - size) : size;
     };
     const sinks = sortSinks(found, promise, ({ index }) => inNetwork[order[index]], network.nodeCount);
     for (const { index } of sinks) {
@@ -189,6 +194,12 @@ export class SinkClasses implements SinkSplit {
   private removalArcOf(node: number): number {
     return this.removalArc[node] ?? NO_ARC;
   }
+}
+
+function nodesAfter({ firstArc, head, capacity }: Network, node: number): Set<number> {
+  const nodes = new Set<number>();
+  for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) if (capacity[arc] !== NO_EDGE) nodes.add(head[arc]);
+  return nodes;
 }
 
 /** Away from the source, a kernel keeps the entry of a node that can be removed alone in its group, with one arc out. */
