@@ -17,6 +17,7 @@ export { FORMAT_TITLES, FORMATS } from '../formats/format';
 export type { Format, NodeOrEdge };
 
 const role = v.picklist(ROLES);
+const target = v.union([v.object({ edge: Index }), v.object({ node: Index })]);
 
 /** What the session answers. */
 const SessionRequest = v.variant('type', [
@@ -37,7 +38,7 @@ const SessionRequest = v.variant('type', [
   v.object({
     type: v.literal('setWhatIf'),
     list: Index,
-    edge: Index,
+    target,
     action: v.optional(v.picklist(['protect', 'force'])),
   }),
   v.object({ type: v.literal('dropWhatIfs'), ids: v.array(Index) }),
@@ -60,7 +61,7 @@ const HostRequest = v.variant('type', [
   v.object({
     type: v.literal('revealLine'),
     list: Index,
-    target: v.union([v.object({ edge: Index }), v.object({ node: Index })]),
+    target,
   }),
   v.object({ type: v.literal('revealPlace'), place: v.object({ line: Index, column: Index, length: Index }) }),
   v.object({ type: v.literal('choosePositions') }),
@@ -163,7 +164,7 @@ export interface EndSummary {
 
 export interface WhatIfSummary extends Pick<WhatIf, 'id' | 'action'> {
   readonly title: string;
-  /** True while the edge is not in the file. */
+  /** True while the edge or node is not in the file. */
   readonly missing: boolean;
 }
 
@@ -202,7 +203,7 @@ export interface Findings {
   /** The weakest of `weakSpotCount`. */
   readonly weakSpots: readonly WeakSpot[];
   readonly weakSpotCount: number;
-  /** The minimum with no edge protected or forced, once it is known. */
+  /** The minimum with nothing protected or forced, once it is known. */
   readonly baseline?: string;
   /** The value of the maximum flow, while that is shown. */
   readonly flow?: string;

@@ -20,7 +20,8 @@ const EdgeKey = v.object({
   index: Index,
 });
 
-const WhatIf = v.object({ id: Index, action: v.picklist(['protect', 'force']), edge: EdgeKey });
+const whatIf = { id: Index, action: v.picklist(['protect', 'force']) };
+const WhatIf = v.union([v.object({ ...whatIf, edge: EdgeKey }), v.object({ ...whatIf, node: v.string() })]);
 
 const End = v.union([v.array(v.string()), v.literal('open')]);
 const Margin = v.object({ amount: v.pipe(v.string(), v.regex(/^\d+(?:\.\d+)?$/)), isPercent: v.boolean() });

@@ -73,8 +73,8 @@ export class SessionApi {
   }
 
   convert({ file, choices }: { file: FileContent; choices: Choices }): { text: string } | { error: Diagnostic } {
-    const { reading, whatIfEdges } = panelQuestion(readFile(file, choices), choices);
-    const result = convert(reading, overridesOf(choices, whatIfEdges));
+    const { reading, whatIfTargets } = panelQuestion(readFile(file, choices), choices);
+    const result = convert(reading, overridesOf(choices, whatIfTargets));
     return 'errors' in result ? { error: result.errors[0] } : { text: [...result.pieces].join('') };
   }
 }

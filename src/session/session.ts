@@ -2,7 +2,6 @@
 // finds the cuts (list/) and tells the page. It knows no thread, no file system and no VS Code.
 
 import type { Cut } from '../graph/cut';
-import { edgeCount } from '../graph/graph';
 import { MAX_K } from '../graph/limits';
 import { CUT_MEMORY_BYTES, type SearchProgress, type SessionRequest, type ToPanel } from '../protocol/messages';
 import { NetworkSender } from '../protocol/network';
@@ -14,10 +13,11 @@ import { CutList } from './list/cutList';
 import { FIRST_CUT } from './list/selection';
 import { type Defer, Streamer } from './list/streamer';
 import { Outbox, type SessionEvent } from './outbox';
-import { changedChoices, withWhatIf } from './question/choices';
+import { changedChoices } from './question/choices';
 import type { CutKey } from './question/edgeKeys';
 import { QuestionTracker } from './question/questionTracker';
 import { summarizeFile, summarizeQuestion } from './question/summaries';
+import { withWhatIf } from './question/whatIfs';
 
 type RequestOf<Type> = Extract<SessionRequest, { type: Type }>;
 
@@ -119,12 +119,11 @@ export class Session {
     if (graph) this.tell([{ type: 'matches', matches: find(graph, among, query, choices.names === 'label') }]);
   }
 
-  private setWhatIf({ list, edge, action }: RequestOf<'setWhatIf'>): void {
+  private setWhatIf({ list, target, action }: RequestOf<'setWhatIf'>): void {
     const { listed, choices } = this.tracker;
     if (!listed || !this.list?.sharesGraphWith(list)) return;
-    const { graph } = listed.reading;
-    if (edge >= edgeCount(graph) || graph.leftOut.has(edge)) return;
-    this.choose(withWhatIf(choices, listed, edge, action), FIRST_CUT);
+    const whatIfs = withWhatIf(listed.reading.graph, choices.whatIfs, target, action);
+    this.choose({ ...choices, whatIfs }, FIRST_CUT);
   }
 
   private choose(choices: Choices, sought?: CutKey): void {

@@ -27,22 +27,26 @@ export interface Facts {
 
 export function factsOf({ graph, question }: Network, target: NodeOrEdge): Facts {
   const title = titleOf(graph, target);
-  if ('node' in target) return { title, weight: formatWeight(nodeWeight(graph, question, target.node)) };
+  if ('node' in target) {
+    const { node } = target;
+    const isTerminal = question.sources.includes(node) || question.sinks.includes(node);
+    const weight = formatWeight(isTerminal ? Infinity : nodeWeight(graph, { remove: question.remove }, node));
+    return { title, weight, whatIf: WHAT_IF_ACTIONS.find((action) => question[`${action}Nodes`]?.includes(node)) };
+  }
   const { edge } = target;
   return {
     title,
-    weight: formatWeight(edgeWeight(graph, edge)),
+    weight: formatWeight(question.remove === 'nodes' ? Infinity : edgeWeight(graph, edge)),
     label: graph.edgeLabels.get(edge),
     whatIf: WHAT_IF_ACTIONS.find((action) => question[action].includes(edge)),
   };
 }
 
-/** Gives an edge that what-if, or takes it away if the edge has it. */
+/** Gives it that what-if, or takes the what-if away if it has it. */
 export function toggleWhatIf(store: Store, target: NodeOrEdge, action: WhatIf['action']): void {
-  if (!('edge' in target)) return;
   const { list, network } = store.model;
-  const has = network?.question[action].includes(target.edge);
-  store.send({ type: 'setWhatIf', list, edge: target.edge, action: has ? undefined : action });
+  const has = network && factsOf(network, target).whatIf === action;
+  store.send({ type: 'setWhatIf', list, target, action: has ? undefined : action });
 }
 
 /** Does nothing for a node that has no line of its own. */
@@ -54,13 +58,13 @@ export function openMenuOf(store: Store, target: NodeOrEdge, at: Anchor, more: r
   const { network } = store.model;
   if (!network) return;
   const facts = factsOf(network, target);
-  const entries =
-    'edge' in target
-      ? whatIfEntries(store, target, facts)
-      : ROLES.flatMap((role) => terminalEntries(store, network, target.node, role));
+  const groups: MenuEntry[][] = [];
+  if ('edge' in target || facts.weight !== 'inf' || facts.whatIf) groups.push(whatIfEntries(store, target, facts));
+  if ('node' in target) groups.push(ROLES.flatMap((role) => terminalEntries(store, network, target.node, role)));
   if ('edge' in target || network.graph.nodeWeights.has(target.node)) {
-    entries.push('separator', { label: 'Go to line', run: () => goToLine(store, target) });
+    groups.push([{ label: 'Go to line', run: () => goToLine(store, target) }]);
   }
+  const entries = groups.flatMap((group): MenuEntry[] => ['separator', ...group]).slice(1);
   openMenu(facts.title, [{ heading: facts.title }, ...entries, ...more], at);
 }
 

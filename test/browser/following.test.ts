@@ -176,8 +176,8 @@ describe('following the file', () => {
       null,
       { type: 'setOptions', options: { k: '1' } },
       { type: 'select', list: 1, rank: 3 },
-      { type: 'setWhatIf', list: 1, edge: 4, action: 'protect' },
-      { type: 'setWhatIf', list: 2, edge: 99, action: 'protect' },
+      { type: 'setWhatIf', list: 1, target: { edge: 4 }, action: 'protect' },
+      { type: 'setWhatIf', list: 2, target: { edge: 99 }, action: 'protect' },
       { type: 'setOptions', options: { k: 3 } },
     ]);
     await panel.hasWeights(6, 8, 8);

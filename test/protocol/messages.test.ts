@@ -22,7 +22,7 @@ describe('a message from the webview', () => {
     { type: 'setOptions', options: { within: { amount: '-1', isPercent: true } } },
     { type: 'setReading', reading: { format: 'xls' } },
     { type: 'setReading', reading: {}, guess: ['whatIfs'] },
-    { type: 'setWhatIf', list: 1, edge: -1 },
+    { type: 'setWhatIf', list: 1, target: { edge: -1 } },
     { type: 'revealLine', list: 1, target: {} },
     { type: 'savePicture', format: 'exe', content: '' },
     { type: 'setTerminals', role: 'source', names: [1] },

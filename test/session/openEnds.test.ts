@@ -37,6 +37,18 @@ describe('a panel session with an open end', () => {
     assert.deepEqual([panel.weights[0], panel.model.findings?.baseline], ['2', '1']);
   });
 
+  it('protects and forces nodes, through a rename, a reload and an export', async () => {
+    await panel.setOptions({ remove: 'nodes', k: 1 });
+    await panel.whatIf('protect', 'd');
+    assert.deepEqual(rowsOf(panel), ['x: 2']);
+    await panel.whatIf('force', 'b');
+    const renamed = RING.replaceAll('b', 'hub');
+    await panel.read(renamed);
+    assert.deepEqual(rowsOf(await SessionDriver.of(renamed, panel.model.state)), ['hub: 1']);
+    const { forceNodes, forbidNodes } = JSON.parse(panel.exported('json'));
+    assert.deepEqual([forceNodes, forbidNodes], [['hub'], ['d']]);
+  });
+
   it('keeps the selected cut through an edit', async () => {
     await panel.select(2);
     await panel.read(`leaf -- p -- q -- r 1\n${RING}`);

@@ -21,7 +21,7 @@ describe('a panel session', () => {
     await panel.read(`${DIAMOND}# edited`);
     const before = panel.model;
     await panel.ask({ type: 'select', list, rank: 2 });
-    await panel.ask({ type: 'setWhatIf', list, edge: 1, action: 'protect' });
+    await panel.ask({ type: 'setWhatIf', list, target: { edge: 1 }, action: 'protect' });
     await panel.select(5);
     await panel.whatIf('force', 6);
     assert.equal(panel.model, before);
@@ -72,7 +72,7 @@ describe('a panel session', () => {
 
     it('say why forcing in mode Minimal may not finish, until the mode is All', async () => {
       await panel.read(wadingGrid(30));
-      panel.api.handle({ type: 'setWhatIf', list: panel.model.list, edge: 0, action: 'force' });
+      panel.api.handle({ type: 'setWhatIf', list: panel.model.list, target: { edge: 0 }, action: 'force' });
       await panel.until(() => panel.model.progress.advice !== undefined);
       assert.match(panel.model.progress.advice!, /may not finish/);
       await panel.setOptions({ mode: 'all' });
@@ -88,8 +88,8 @@ describe('a panel session', () => {
 
     it('take a second edge that was chosen before the first was answered', async () => {
       const { list } = panel.model;
-      await panel.ask({ type: 'setWhatIf', list, edge: 1, action: 'protect' });
-      await panel.ask({ type: 'setWhatIf', list, edge: 0, action: 'force' });
+      await panel.ask({ type: 'setWhatIf', list, target: { edge: 1 }, action: 'protect' });
+      await panel.ask({ type: 'setWhatIf', list, target: { edge: 0 }, action: 'force' });
       assert.deepEqual(panel.weights, ['10']);
     });
 

@@ -102,8 +102,11 @@ export class SessionDriver {
     return this.ask({ type: 'setReading', reading, guess });
   }
 
-  whatIf(action: 'protect' | 'force' | undefined, id: number): Promise<void> {
-    return this.ask({ type: 'setWhatIf', list: this.model.list, edge: id - 1, action });
+  /** For an edge by its id, or a node by its name. */
+  whatIf(action: 'protect' | 'force' | undefined, which: number | string): Promise<void> {
+    const target =
+      typeof which === 'number' ? { edge: which - 1 } : { node: this.model.network!.graph.names.indexOf(which) };
+    return this.ask({ type: 'setWhatIf', list: this.model.list, target, action });
   }
 
   async until(condition: () => boolean): Promise<void> {

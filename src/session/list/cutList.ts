@@ -26,7 +26,7 @@ export class CutList {
   private wanted = 0;
   private stopped = false;
   private flow?: Flow;
-  /** The minimum with no edge protected or forced, and the search for it while it is unknown. */
+  /** The minimum with nothing protected or forced, and the search for it while it is unknown. */
   private baseline?: string;
   private baselineSearch?: SlicedSearch;
 
@@ -44,8 +44,8 @@ export class CutList {
     this.rows = new Rows(reading.graph, sought);
     if (!asked.askable) return;
     this.search = new SlicedSearch(reading.graph, question, true);
-    if (question.force.length + question.protect.length === 0) return;
     const plain = withoutWhatIfs(question);
+    if (isEqual(plain, question)) return;
     if (sameGraph && isEqual(plain, withoutWhatIfs(former.asked.question))) this.baseline = former.baseline;
     if (this.baseline === undefined) this.baselineSearch = new SlicedSearch(reading.graph, plain, false);
   }
@@ -152,8 +152,8 @@ export class CutList {
   }
 
   private keep(cut: Cut): void {
-    const { force, protect } = this.asked.question;
-    if (force.length + protect.length === 0) this.baseline ??= cut.weight;
+    const { question } = this.asked;
+    if (cut.rank === 1 && isEqual(withoutWhatIfs(question), question)) this.baseline = cut.weight;
     this.cuts.push(cut);
   }
 
@@ -189,5 +189,5 @@ export class CutList {
 }
 
 function withoutWhatIfs(question: Question): Question {
-  return { ...question, force: [], protect: [] };
+  return { ...question, force: [], protect: [], forceNodes: undefined, protectNodes: undefined };
 }

@@ -2,8 +2,7 @@
 
 import type { Role } from '../../graph/question';
 import type { SessionRequest } from '../../protocol/messages';
-import type { Choices, WhatIf } from '../../protocol/savedState';
-import { keysOf } from './edgeKeys';
+import type { Choices } from '../../protocol/savedState';
 import { endOf, type PanelQuestion, terminalNames } from './panelQuestion';
 
 type TerminalRequest = Extract<SessionRequest, { type: `${string}Terminal${string}` }>;
@@ -55,13 +54,4 @@ function endsWith(asked: PanelQuestion, role: Role, names: string[]): Pick<Choic
   const own = { [`${role}s`]: endOf([...taken]) };
   if (left.length === asked.question[`${other}s`].length) return own;
   return { ...own, [`${other}s`]: endOf(left.length > 0 ? left : untaken(role)) };
-}
-
-/** An edge has at most one what-if. With no action, it loses the one that it has. */
-export function withWhatIf(choices: Choices, asked: PanelQuestion, edge: number, action?: WhatIf['action']): Choices {
-  const others = choices.whatIfs.filter((_, index) => asked.whatIfEdges[index] !== edge);
-  if (!action) return { ...choices, whatIfs: others };
-  const id = Math.max(0, ...choices.whatIfs.map((whatIf) => whatIf.id)) + 1;
-  const [key] = keysOf(asked.reading.graph, [edge]);
-  return { ...choices, whatIfs: [...others, { id, action, edge: key }] };
 }

@@ -1,6 +1,7 @@
 import { edgeCount, type Graph } from '../../graph/graph';
 import type { Choices, EdgeKey } from '../../protocol/savedState';
 import { type CutKey, edgesOf, renewedKeys } from './edgeKeys';
+import { renewed, targetsOf } from './whatIfs';
 
 /** An edit that gave one node a new name and left every edge where it was. */
 export class NodeRename {
@@ -22,13 +23,12 @@ export class NodeRename {
   }
 
   inChoices(choices: Choices): Choices {
-    const keys = this.inKeys(choices.whatIfs.map(({ edge }) => edge));
     const inEnd = (end: Choices['sources']): Choices['sources'] => (Array.isArray(end) ? this.inNames(end) : end);
     return {
       ...choices,
       sources: inEnd(choices.sources),
       sinks: inEnd(choices.sinks),
-      whatIfs: choices.whatIfs.map((whatIf, index) => ({ ...whatIf, edge: keys[index] })),
+      whatIfs: renewed(this.after, choices.whatIfs, targetsOf(this.before, choices.whatIfs)),
     };
   }
 

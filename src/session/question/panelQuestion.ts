@@ -4,7 +4,7 @@ import { defaultK, type Overrides, resolveQuestion, type Settings } from '../../
 import type { Choices, WhatIf } from '../../protocol/savedState';
 import { isEqual } from '../equality';
 import type { FileReading } from '../file/fileContent';
-import { edgesOf } from './edgeKeys';
+import { numbersTo, targetsOf, type WhatIfTargets } from './whatIfs';
 
 /** What a panel asks: the file's question, overruled by the user's choices. */
 export interface PanelQuestion {
@@ -20,18 +20,20 @@ export interface PanelQuestion {
   readonly question: Question;
   readonly openEnds: readonly Role[];
   readonly k: number;
-  /** For each of the choices' what-ifs, its edge if that is in the graph. */
-  readonly whatIfEdges: readonly (number | undefined)[];
+  readonly whatIfTargets: WhatIfTargets;
 }
 
 export function panelQuestion(reading: FileReading, choices: Choices): PanelQuestion {
-  const keys = choices.whatIfs.map(({ edge }) => edge);
-  const whatIfEdges = edgesOf(reading.graph, keys);
+  const whatIfTargets = targetsOf(reading.graph, choices.whatIfs);
   const resolution = resolveQuestion(reading, {
-    ...overridesOf(choices, whatIfEdges),
+    ...overridesOf(choices, whatIfTargets),
     defaultMode: reading.defaultMode,
   });
   const { asked, k, warnings } = resolution;
+  const nodesTo = (action: WhatIf['action']): number[] | undefined => {
+    const nodes = numbersTo(action, 'node', choices.whatIfs, whatIfTargets);
+    return nodes.length > 0 ? nodes : undefined;
+  };
   const question: Question = {
     mode: 'all',
     force: [],
@@ -39,19 +41,21 @@ export function panelQuestion(reading: FileReading, choices: Choices): PanelQues
     ...asked,
     sources: asked.sources ?? [],
     sinks: asked.sinks ?? [],
+    forceNodes: nodesTo('force'),
+    protectNodes: nodesTo('protect'),
   };
   const openEnds = ROLES.filter((role) => asked[`${role}s`]?.length === 0);
   const textErrors = reading.diagnostics.filter(isError);
   const readable = textErrors.length === 0;
   const errors = readable ? resolution.errors : textErrors;
   const askable = errors.length === 0 && reading.graph.names.length > 0;
-  return { reading, readable, askable, errors, warnings, question, openEnds, k, whatIfEdges };
+  return { reading, readable, askable, errors, warnings, question, openEnds, k, whatIfTargets };
 }
 
 /** The panel keeps terminals by id, whatever the user typed to find them. */
-export function overridesOf(choices: Choices, whatIfEdges: PanelQuestion['whatIfEdges']): Overrides {
+export function overridesOf(choices: Choices, whatIfTargets: WhatIfTargets): Overrides {
   const idsTo = (action: WhatIf['action']): number[] =>
-    whatIfEdges.flatMap((edge, at) => (edge !== undefined && choices.whatIfs[at].action === action ? edge + 1 : []));
+    numbersTo(action, 'edge', choices.whatIfs, whatIfTargets).map((edge) => edge + 1);
   return { ...settingsOf(choices), force: idsTo('force'), forbid: idsTo('protect'), names: 'id', lenient: true };
 }
 

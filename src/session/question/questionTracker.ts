@@ -1,9 +1,9 @@
 import { type Choices, READING_CHOICES } from '../../protocol/savedState';
 import { isEqual } from '../equality';
 import { type FileContent, readFile } from '../file/fileContent';
-import { renewedKeys } from './edgeKeys';
 import { NodeRename } from './nodeRename';
 import { type PanelQuestion, panelQuestion, withoutEchoes } from './panelQuestion';
+import { renewed } from './whatIfs';
 
 /** Follows the file and the user's choices as both change, and decides which question the list answers. */
 export class QuestionTracker {
@@ -48,9 +48,7 @@ export class QuestionTracker {
   /** A graph whose question has errors is listed too, so that it is drawn, unless there is an answer to keep. */
   private list(asked: PanelQuestion, choices: Choices): boolean {
     if (asked.errors.length > 0 && (this.listed?.askable || !asked.readable)) return false;
-    const oldKeys = choices.whatIfs.map(({ edge }) => edge);
-    const keys = renewedKeys(asked.reading.graph, oldKeys, asked.whatIfEdges);
-    const whatIfs = choices.whatIfs.map((whatIf, index) => ({ ...whatIf, edge: keys[index] }));
+    const whatIfs = renewed(asked.reading.graph, choices.whatIfs, asked.whatIfTargets);
     this.listed = asked;
     this.choices = asked === this.newest ? withoutEchoes({ ...choices, whatIfs }, asked) : choices;
     return true;

@@ -35,7 +35,7 @@ export function summarizeFile(newest: PanelQuestion, listed: PanelQuestion | und
 }
 
 export function summarizeQuestion(asked: PanelQuestion, choices: Choices): QuestionSummary {
-  const { reading, question, k, whatIfEdges } = asked;
+  const { reading, question, k, whatIfTargets } = asked;
   const { mode, cutOff, remove, within } = question;
   const inEffect = choicesInEffect(asked, choices);
   return {
@@ -45,10 +45,11 @@ export function summarizeQuestion(asked: PanelQuestion, choices: Choices): Quest
     cutOff,
     remove,
     within,
-    whatIfs: choices.whatIfs.map(({ id, action, edge: key }, index) => {
-      const edge = whatIfEdges[index];
-      const missing = edge === undefined;
-      return { id, action, missing, title: missing ? `${key.from} → ${key.to}` : titleOf(reading.graph, { edge }) };
+    whatIfs: choices.whatIfs.map((whatIf, index) => {
+      const target = whatIfTargets[index];
+      const lastTitle = 'node' in whatIf ? whatIf.node : `${whatIf.edge.from} → ${whatIf.edge.to}`;
+      const { id, action } = whatIf;
+      return { id, action, missing: !target, title: target ? titleOf(reading.graph, target) : lastTitle };
     }),
     differsFromFile: QUESTION_CHOICES.some((choice) => inEffect[choice] !== undefined),
   };

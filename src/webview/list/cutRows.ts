@@ -120,7 +120,7 @@ export function memberElement({ member, spare, change }: MemberDetail, facts: Fa
     nameCell(member, facts, spare && spareTag('spare')),
     ' ',
     element('span', { class: 'weight', title: `Weight ${weight}` }, shortWeight(weight)),
-    whatIfButtons(member, facts),
+    whatIfButtons(facts),
   );
 }
 

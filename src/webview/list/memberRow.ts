@@ -31,7 +31,7 @@ export function nameCell(member: NodeOrEdge, { title, label }: Facts, tag?: Chil
   return element('span', { class: 'name-cell', title: text.textContent + hint }, text, ' ', tag);
 }
 
-export function whatIfButtons(member: NodeOrEdge, { title, whatIf }: Facts): HTMLElement {
+export function whatIfButtons({ title, whatIf }: Facts): HTMLElement {
   const buttons = WHAT_IF_ACTIONS.map((action) => {
     const { verb, key, meaning, icon: symbol } = WHAT_IFS[action];
     const attributes = {
@@ -45,5 +45,5 @@ export function whatIfButtons(member: NodeOrEdge, { title, whatIf }: Facts): HTM
     };
     return element('button', attributes, icon(symbol));
   });
-  return span('actions', ...('edge' in member ? buttons : []));
+  return span('actions', ...buttons);
 }

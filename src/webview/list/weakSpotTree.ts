@@ -81,7 +81,7 @@ export class WeakSpotTree {
       element('span', { class: 'weight', title: `Cut ${rank}, of weight ${weight}` }, shortWeight(weight)),
       ' ',
       span('needed', counted(count, 'cut')),
-      whatIfButtons(member, facts),
+      whatIfButtons(facts),
     );
   }
 }

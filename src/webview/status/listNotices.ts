@@ -63,7 +63,7 @@ function flowNotice({ model: { findings, question } }: Store): Child {
   return notice(
     'note',
     `A flow of ${shortWeight(findings.flow)} gets through. A cut must stop it all, so none is cheaper.`,
-    forced && 'It takes no account of forced edges.',
+    forced && 'It takes no account of what is forced.',
   );
 }
 

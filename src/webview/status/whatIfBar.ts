@@ -6,7 +6,7 @@ import type { Model } from '../model';
 import type { Store } from '../store';
 import { distance, shortWeight } from '../wording';
 
-/** The protected and forced edges, and what they do to the minimum. */
+/** The protected and forced edges and nodes, and what they do to the minimum. */
 export function createWhatIfBar(store: Store): HTMLElement {
   const chips = element('div', { class: 'chips', role: 'list', 'aria-label': 'What if' });
   const effect = element('span', { class: 'effect', role: 'status' });
