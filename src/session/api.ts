@@ -1,4 +1,5 @@
 import { convert } from '../formats/convert';
+import { joinedBytes } from '../formats/text/decode';
 import type { Diagnostic } from '../graph/diagnostic';
 import { MAX_TEXT_BYTES } from '../graph/limits';
 import { NodeFinder } from '../graph/nodeFinder';
@@ -103,11 +104,5 @@ function encode(opening: string, pieces: Iterable<string>): Uint8Array | undefin
     if (size > MAX_TEXT_BYTES) return undefined;
     parts.push(part);
   }
-  const bytes = new Uint8Array(size);
-  let end = 0;
-  for (const part of parts) {
-    bytes.set(part, end);
-    end += part.length;
-  }
-  return bytes;
+  return joinedBytes(parts);
 }

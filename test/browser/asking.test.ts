@@ -77,6 +77,8 @@ describe('asking other questions', () => {
     await vscode.page.keyboard.press('Escape');
     await panel.hasTexts('.cut-row .apart', ['c', 'x']);
     await panel.sees('There are 2 cuts within 0 of the cheapest.');
+    await panel.button('Protect c').click();
+    await panel.hasTexts('.cut-row .apart', ['x']);
 
     await panel.button('From a').click();
     await panel.frame.getByRole('option').first().getByText('Anywhere').click();

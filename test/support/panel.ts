@@ -14,8 +14,6 @@ export async function eventually<T>(read: () => Promise<T> | T, expected: T): Pr
   });
 }
 
-export const closeEditors = (vscode: VSCode): Promise<void> => vscode.closeEditors();
-
 /** A panel of cuts, as a person sees and handles it. */
 export class Panel {
   private constructor(
