@@ -6,10 +6,12 @@ import { type Cut, kBestCuts, readGraph } from '../src/index';
 import { eventually, Panel } from '../test/support/panel';
 import { VSCode } from '../test/support/vscode';
 
-/** METIS files from the 10th DIMACS Implementation Challenge. They name no terminals, so the check chooses them. */
+/** Two METIS files of the 10th DIMACS Implementation Challenge, a grid of PGLib, and roads of Transportation Networks. */
 const NETWORKS = [
   { file: 'lesmis.graph', source: '12', sink: '49' },
   { file: 'power.graph', source: '2554', sink: '4459' },
+  { file: 'pglib_opf_case118_ieee.m', source: '12', sink: '100' },
+  { file: 'anaheim.geojson', source: '100', sink: '300' },
 ];
 const LISTED = 10;
 const CLICKED = 3;
@@ -63,7 +65,7 @@ async function checkNetwork(vscode: VSCode, path: string, { file, source, sink }
 }
 
 async function main(folder: string | undefined): Promise<void> {
-  assert.ok(folder, `Name the folder that holds ${NETWORKS.map(({ file }) => file).join(' and ')}.`);
+  assert.ok(folder, `Name the folder that holds ${NETWORKS.map(({ file }) => file).join(', ')}.`);
   const vscode = await VSCode.start();
   try {
     for (const network of NETWORKS) await checkNetwork(vscode, resolve(folder, network.file), network);

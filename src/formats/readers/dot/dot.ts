@@ -75,8 +75,8 @@ class DotParser {
       return;
     }
     const style = model.edgeStyleOf(attributes);
-    lines.forEach((line, link) => {
-      const pair = [ends[link], ends[link + 1]];
+    lines.forEach((line, index) => {
+      const pair = [ends[index], ends[index + 1]];
       if (pair.some((end) => end instanceof Subgraph && end.isEmpty)) return;
       const [tails, heads] = pair.map((end) => (end instanceof Subgraph ? end.nodes() : end));
       model.join(tails, heads, line, scope.edgeDefaults, style);

@@ -8,8 +8,8 @@ export class Subgraph {
   private ownNodeDefaults = this.nodeDefaults;
   private ownEdgeDefaults = NO_EDGE_STYLE;
   private children?: Map<string, Subgraph>;
-  private members: readonly number[] = [];
-  /** Stretches of `mentions` that are not yet among the members. Few subgraphs are ever asked for theirs. */
+  private gathered: readonly number[] = [];
+  /** Stretches of `mentions` that are not yet gathered. Few subgraphs are ever asked for their nodes. */
   private stretches: [start: number, end: number][] = [];
 
   /** `mentions` is shared by all subgraphs: every node named inside any of them, in file order. */
@@ -46,16 +46,16 @@ export class Subgraph {
   }
 
   get isEmpty(): boolean {
-    return this.members.length === 0 && this.stretches.length === 0;
+    return this.gathered.length === 0 && this.stretches.length === 0;
   }
 
   /** In the order in which the file first names them. */
   nodes(): readonly number[] {
     if (this.stretches.length > 0) {
       const added = this.stretches.flatMap(([start, end]) => this.mentions.slice(start, end));
-      this.members = [...new Set([...this.members, ...added])].sort((a, b) => a - b);
+      this.gathered = [...new Set([...this.gathered, ...added])].sort((a, b) => a - b);
       this.stretches = [];
     }
-    return this.members;
+    return this.gathered;
   }
 }

@@ -109,7 +109,7 @@ class GeojsonReader {
         const [tail, head] = [builder.node(fields.nodeName(from)), builder.node(fields.nodeName(to))];
         const edge = draft.addEdge(tail, head, 1, false, json.lineOf(feature.offset));
         this.addProperties(edge, from, to);
-        if (feature.kind === 'line') this.placeRow(edge, feature);
+        if (feature.kind === 'line') this.positionEnds(edge, feature);
       } else if (feature.kind === 'line') {
         const message = `This line has no ${quoted(ends[from < 0 ? 0 : 1])}, which names an end of the others. Add it, or choose other ends with --ends.`;
         draft.error('bad-element', message, json.placeOf(feature.offset), 'ends');
@@ -124,7 +124,7 @@ class GeojsonReader {
   }
 
   /** A line gives its ends their positions. It may be drawn from either, so nodes that have one already decide. */
-  private placeRow(edge: number, { firstPath, endPath }: Feature): void {
+  private positionEnds(edge: number, { firstPath, endPath }: Feature): void {
     const { positions, from, to } = this.draft.builder;
     const first = this.features.pathStarts[firstPath];
     const last = this.features.pathStarts[endPath] - 1;
