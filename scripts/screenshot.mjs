@@ -22,21 +22,23 @@ const vscode = await VSCode.start({
 });
 try {
   const { page } = vscode;
-  await vscode.openFile('water.graph');
+  await vscode.openFile('town.graph');
   await vscode.runCommand('View: Close Primary Side Bar');
   await vscode.runCommand('Compute k best cuts');
   const panel = await vscode.webview();
-  await panel.locator('[data-rank="1"][aria-selected="true"]').waitFor();
+  await panel.locator('.cut-row', { hasText: 'Old Bridge' }).first().click();
 
-  // Two thirds of the window let the list stand beside the drawing.
+  // Two thirds of the window let the list stand beside the map.
   const { width, height } = page.viewportSize();
   await page.mouse.move(width / 2, height / 2);
   await page.mouse.down();
   await page.mouse.move(width / 3, height / 2, { steps: 5 });
   await page.mouse.up();
   await page.mouse.move(0, height - 1);
-  // Nothing announces that the drawing has settled at its new size.
-  await page.waitForTimeout(3000);
+  await panel.waitForFunction(() => {
+    const canvas = document.querySelector('[data-view="map"][aria-busy="false"]');
+    return innerWidth > 800 && canvas?.querySelector('.map-backdrop').clientWidth === canvas?.clientWidth && canvas;
+  });
   await vscode.screenshot(join(root, 'docs/screenshot.png'));
 } finally {
   await vscode.close();

@@ -1,11 +1,16 @@
+import { ROLES } from '../graph/question';
 import { breadthFirst, UNREACHED } from '../graph/traversal';
+import { forceLayout } from './force';
 import { clamp, largest, mean, type Point } from './geometry';
 import { adjacencyOf, type CutJob } from './job';
 import { sortLayers } from './layers';
 import { longCutTiles } from './longCut';
+import { spaceFreely } from './spacing';
 import { columnTiles, inRow, sizeOfRow, type Tile } from './tiles';
 
 const MAX_ROWS = 16;
+/** More columns than this are too wide to read, so that a few nodes are better spread by force. */
+const FORCE = { columns: 7, mostNodes: 60 };
 const TILE_GAP = 34;
 const WIDEST_GAP = 170;
 const ARROW_ROOM = 40;
@@ -14,7 +19,7 @@ const ROWS_GROWTH = 1.15;
 
 /**
  * Lays out a folded picture around one cut: its edges in the middle, the source side to the left and the sink side
- * to the right. It runs on every click, so it takes about linear time.
+ * to the right. It runs on every click, so it must be quick.
  */
 export function layOutCut(job: CutJob): Point[] {
   return job.isLong ? inBands(job) : inColumns(job);
@@ -32,6 +37,10 @@ function inColumns(job: CutJob): Point[] {
   const [before, after] = flanksOf(job, [...tails, ...heads, ...removed]);
   const layers = sortLayers([...before, tails, [...removed], heads, ...after], adjacencyOf(job));
   const tiles = layers.flatMap((layer) => columnTiles(layer, MAX_ROWS, job));
+  if (tiles.length > FORCE.columns && job.nodes.length <= FORCE.mostNodes) {
+    const nodes = job.nodes.map((node, index) => ({ ...node, role: ROLES[job.onSourceSide[index] ? 0 : 1] }));
+    return spaceFreely(forceLayout({ ...job, nodes }), job);
+  }
   // Edges that fan out and cross need a longer run than level ones do.
   const slanting = crossings.length - Math.min(tails.length, heads.length);
   const lastTails = tiles.findLastIndex(({ nodes }) => nodes.some(([node]) => tails.includes(node)));

@@ -38,14 +38,17 @@ export interface Trace {
 /** The line of a `vital` label stands out. An `optional` label is left out unless it is clear of every other line. */
 export type LabelNeed = 'vital' | 'usual' | 'optional';
 
+/** Just outside a circle, and if there is a choice, on the side that is `near` to a point in it. */
+export type Surroundings = Circle & { readonly near?: Point };
+
 export interface Line<Label extends Size> {
   /** Absent for the label of a node. */
   readonly trace?: Trace;
   /** The ways to label it, fullest first. */
   readonly labels: readonly Label[];
   readonly need: LabelNeed;
-  /** If given, the label stands around this circle, and not along the line. */
-  readonly around?: Circle;
+  /** If given, the label stands there, and not along the line. */
+  readonly around?: Surroundings;
 }
 
 type Spots = Generator<{ box: Box; cost: number }>;
@@ -119,17 +122,18 @@ function samplesOf(line: Line<Size>): Sample[] {
 }
 
 /** In eight directions, the upper right first. A circle without a radius may be covered. */
-function* spotsAround({ x, y, radius }: Circle, { width, height }: Size, need: LabelNeed): Spots {
+function* spotsAround({ x, y, radius, near }: Surroundings, { width, height }: Size, need: LabelNeed): Spots {
   if (radius === 0) yield { box: { x, y, width, height }, cost: 0 };
   for (const away of need === 'vital' ? [0, STEP_AWAY, 2 * STEP_AWAY] : [0]) {
     for (const [index, eighth] of [7, 0, 1, 6, 2, 5, 4, 3].entries()) {
       const [cos, sin] = [Math.cos((eighth * Math.PI) / 4), Math.sin((eighth * Math.PI) / 4)];
-      const reach = (radius + GAP + 1 + away) * (eighth % 2 === 1 && radius < STEP_AWAY ? 1.1 : 1);
+      const reach = radius + GAP + 1 + away;
       const centre = {
         x: x + reach * cos + (Math.round(cos) * width) / 2,
         y: y + reach * sin + (Math.round(sin) * height) / 2,
       };
-      yield { box: { ...centre, width, height }, cost: index / 10 + (COSTS.away * away) / STEP_AWAY };
+      const detour = near ? distance(near, { x: x + radius * cos, y: y + radius * sin }) / STEP_AWAY : 0;
+      yield { box: { ...centre, width, height }, cost: index / 10 + detour + (COSTS.away * away) / STEP_AWAY };
     }
   }
 }

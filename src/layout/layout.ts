@@ -5,8 +5,6 @@ import { findLayers, findStrictLayers, pointsOf, tangle } from './layers';
 import { spaceLayers } from './layerSpacing';
 import { addNewcomers, spaceFreely } from './spacing';
 
-/** How much more a force layout may be stretched one way than the other, to fill the frame. */
-const FORCE_DISTORTION = 1.7;
 const MAX_LAYERED_NODES = 100;
 const MAX_LAYERED_EDGES = 200;
 const SLIGHT_TANGLE = 4;
@@ -43,7 +41,7 @@ function leftToRight(job: LayoutJob): Point[] {
   const byForce = forceLayout(job);
   const layers = mayLayer && findLayers(job);
   if (layers && tangle(pointsOf(layers), edges) <= toleratedTangle(byForce, edges)) return spaceLayers(layers, job);
-  return spaceFreely(byForce, job, FORCE_DISTORTION);
+  return spaceFreely(byForce, job);
 }
 
 /** Layers show which way a directed graph runs, so there they may be more tangled than the force layout. */

@@ -22,7 +22,7 @@ const MAX_COVER = 0.5;
 const PUSHING = { toleratedCrowding: 1.08, roundsBeforeGrowing: 40, growth: 1.06 };
 
 /** `distortion` is how much more the picture may be stretched one way than the other. */
-export function spaceFreely(points: readonly Point[], job: LayoutJob, distortion: number): Point[] {
+export function spaceFreely(points: readonly Point[], job: LayoutJob, distortion = 1.7): Point[] {
   return pushApart(scaled(points, job, distortion), job.nodes, gapFor(job));
 }
 

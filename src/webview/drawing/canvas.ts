@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type EdgeSingular } from 'cytoscape';
-import type { Box, Circle, Point } from '../../layout/geometry';
-import { arrangeLabels, type LabelNeed, type Trace } from '../../layout/labels';
+import type { Box, Point } from '../../layout/geometry';
+import { arrangeLabels, type LabelNeed, type Surroundings, type Trace } from '../../layout/labels';
 import { LABEL_PADDING } from './stylesheet';
 import { type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from './text';
 
@@ -24,7 +24,7 @@ export interface Drawn {
     readonly need: LabelNeed;
     /** The higher choose first. */
     readonly priority: number;
-    readonly around?: Circle;
+    readonly around?: Surroundings;
   };
 }
 

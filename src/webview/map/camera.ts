@@ -3,7 +3,7 @@ import { type Box, clamp, type Point, type Size } from '../../layout/geometry';
 import type { SavedViewport } from '../../protocol/pictureState';
 
 /** Room for the names of the outermost nodes. */
-const MARGIN = { across: 36, down: 24 };
+const MARGIN = { across: 42, down: 24 };
 /** A canvas keeps coordinates as 32-bit floats, which lose whole pixels on a wider map. */
 const MAX_SCALE = 4e6;
 /** How much smaller than the panel the map may be made. */

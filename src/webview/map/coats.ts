@@ -59,7 +59,7 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
   // Dense lines add up to an area, which must be pale enough for the cut to show on it.
   const shade = width > hairline || cutOffSide !== undefined ? 'line' : 'quiet';
   const colours = [palette['faint-line'], palette['dim-line'], palette[`source-${shade}`], palette[`sink-${shade}`]];
-  const glows = cutOff !== undefined && edges[cutOff].length <= MAX_GLOWING;
+  const glows = cutOff !== undefined && !subject.emphasis.heat && edges[cutOff].length <= MAX_GLOWING;
   const glow = cutOff === SOURCE ? palette['source-glow'] : palette['sink-glow'];
   const showsDots = room >= ROOM_FOR_DOT * nodesInView.length;
 
@@ -85,6 +85,8 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
     drawn ? Array.from(members).filter((member) => !drawn.has(member)) : members;
   return [
     ...(glows ? [{ colour: glow, width: 8 + 5 * width, edges: edges[cutOff], nodes: nodes[cutOff] }] : []),
+    // A single node would be lost under the end of the edge that cuts it off.
+    ...(glows && nodes[cutOff].length === 1 ? [{ colour: glow, width: 26, nodes: nodes[cutOff] }] : []),
     ...heatCoats(job),
     ...coats.map((coat) => ({
       ...coat,

@@ -3,26 +3,27 @@
 import type { Cut } from '../../graph/cut';
 import { displayName } from '../../graph/graph';
 import { SOURCE_SIDE } from '../../graph/sides';
-import { between, bounds, type Box, type Circle, distance, normal, overlap, type Point } from '../../layout/geometry';
+import { bounds, type Box, type Circle, distance, overlap, type Point } from '../../layout/geometry';
+import type { Surroundings } from '../../layout/labels';
 import { routeEdges } from '../../layout/routes';
 import { titleOf } from '../../protocol/nodeOrEdge';
-import { excerptOf, MAX_DRAWN_MEMBERS, type Scene } from '../../scene/scene';
+import { excerptOf, MAX_DRAWN_MEMBERS, type Scene, type SceneEdge } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import type { Drawn } from '../drawing/canvas';
 import { priceOf } from '../drawing/describe';
-import { edgeElements, idOfNode, routed } from '../drawing/edgeElements';
+import { edgeElements, idOfNode } from '../drawing/edgeElements';
 import { briefWeight, wrap } from '../drawing/text';
 import { areaUnder, type Lens } from './camera';
 import type { BackdropJob } from './coats';
+import { middleOf, ringsAround, shaped, spanOf, withClass } from './paths';
 import type { Terrain } from './terrain';
 
 /** A view is a close-up if each edge in it has this many square pixels. */
 const ROOM_FOR_CLOSE_UP = 2600;
-const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12, rings: 6 };
-/** In pixels. A line up to `stub` has no arrow, and one up to `short` gets a ring, and its name beside that. */
-const LENGTHS = { stub: 20, short: 36 };
+const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12 };
+/** An edge of up to this many pixels gets a ring, and its name beside that. */
+const SHORT = 36;
 const SIZES = { unseen: 1, plain: 6, roomy: 9, terminal: 12, removed: 15 };
-const RING = { margin: 9, leastRadius: 13, widestRadius: 60 };
 const PRIORITIES = { cut: 3, terminal: 2.5, mark: 2, node: 1 };
 
 export interface Foreground {
@@ -127,30 +128,12 @@ class ForegroundBuilder {
     return this.closeUp.nodes.size <= MOST.alwaysCloseUp ? SIZES.roomy : SIZES.plain;
   }
 
-  /** Around members that are too small to see. Near ones share a ring, and a cut with members all over needs none. */
+  /** Around the members that are too small to see. */
   private findRings(): Circle[] {
     const { scene, paths, boxes } = this;
-    const small = [
-      ...paths.filter((path, index) => scene.edges[index].states.includes('cut') && spanOf(path) <= LENGTHS.short),
-      ...(this.closeUp
-        ? []
-        : boxes.filter((_, index) => scene.nodes[index].states.includes('removed')).map((box) => [box])),
-    ];
-    const ringOf = (points: readonly Point[]): Circle => {
-      const { x, y } = bounds(points);
-      return { x, y, radius: Math.max(RING.leastRadius, spanOf(points) / 2 + RING.margin) };
-    };
-    const touch = (a: Circle, b: Circle): boolean => distance(a, b) < a.radius + b.radius;
-    let groups: Point[][] = [];
-    for (const path of small) {
-      let joined = path;
-      for (let near; (near = groups.find((group) => touch(ringOf(group), ringOf(joined))));) {
-        groups = groups.filter((group) => group !== near);
-        joined = cornersOf([...joined, ...near]);
-      }
-      if (groups.push(joined) > MOST.rings) return [];
-    }
-    return groups.map(ringOf).filter(({ radius }) => radius <= RING.widestRadius);
+    const edges = paths.filter((path, index) => scene.edges[index].states.includes('cut') && spanOf(path) <= SHORT);
+    const nodes = this.closeUp ? [] : boxes.filter((_, index) => scene.nodes[index].states.includes('removed'));
+    return ringsAround([...edges, ...nodes.map((box) => [box])]);
   }
 
   private nodes(): Drawn[] {
@@ -159,18 +142,20 @@ class ForegroundBuilder {
     const isFew = (state: string): boolean =>
       scene.nodes.filter(({ states }) => states.includes(state)).length <= MOST.names;
     const vitalStates = ['source', 'sink', 'removed'].filter(isFew);
+    const cutEdges = closeUp ? scene.edges.filter(({ states }) => states.includes('cut')) : [];
+    const atCut = new Set(cutEdges.length <= MOST.names ? cutEdges.flatMap(({ from, to }) => [from, to]) : []);
     return scene.nodes.map((item, index) => {
       const { x, y, width } = this.boxes[index];
       const [node, { states }] = [item.node!, item];
       const name = displayName(graph, node);
       const price = graph.nodeWeights.has(node) && priceOf(subject, node);
-      const isVital = states.some((state) => vitalStates.includes(state));
+      const isVital = atCut.has(index) || states.some((state) => vitalStates.includes(state));
       const isNamed = isVital || closeUp?.nodes.has(node);
       const label = {
         texts: price ? [`${wrap(name)} (${briefWeight(price)})`, wrap(name)] : [wrap(name)],
         need: isVital ? 'vital' : width >= SIZES.roomy ? 'usual' : 'optional',
         priority: isVital ? PRIORITIES.terminal : PRIORITIES.node,
-        around: (states.includes('removed') && this.ringAt({ x, y })) || { x, y, radius: width / 2 },
+        around: (isVital && this.ringAt({ x, y })) || { x, y, radius: width / 2 },
       } as const;
       const isRound = !states.includes('sink-side');
       return {
@@ -185,52 +170,55 @@ class ForegroundBuilder {
 
   private edges(): Drawn[] {
     const { subject, scene, paths, closeUp } = this;
-    const { graph } = subject;
-    const isStraight = (index: number): boolean => paths[index].length === 2;
-    const straight = [...paths.keys()].filter(isStraight);
-    const routes = routeEdges(
-      this.boxes,
-      straight.map((index) => scene.edges[index]),
-      { detours: false },
-    );
-    const routeOf = new Map(straight.map((index, at) => [index, routes[at]]));
-    const { weighted } = this.terrain;
-    const isBrief = scene.edges.filter(({ states }) => states.length > 0).length > MOST.names;
+    const straight = scene.edges.filter((_, index) => paths[index].length === 2);
+    const routes = routeEdges(this.boxes, straight, { detours: false });
+    const routeOf = new Map(straight.map((item, index) => [item, routes[index]]));
+    const isInView = paths.map((path) => overlap(bounds(path), this.view));
+    const names = closeUp ? undefined : this.namesFromAfar(scene.edges.filter((_, index) => isInView[index]));
+    const restNeed = (closeUp?.edges.size ?? 0) > MOST.alwaysCloseUp ? 'optional' : 'usual';
 
-    return edgeElements(scene, subject, 1, weighted).map((element, index) => {
-      const { edge, from, to, states } = scene.edges[index];
-      const path = paths[index];
-      const [span, standsOut] = [spanOf(path), states.some((state) => state !== 'hot')];
-      const route = routeOf.get(index);
-      const isStub =
-        from !== to && distance(path[0], path.at(-1)!) <= (route || span <= LENGTHS.stub ? LENGTHS.stub : 0);
-      const shaped = isStub
-        ? withClass(element, 'stub')
-        : route
-          ? routed(element, from === to ? route : { ...route, bend: route.bend / 2 })
-          : along(element, path);
-
-      let texts = element.label?.texts ?? [];
-      // From afar, the ends have no names to tell an edge by.
-      if (!closeUp && states.includes('cut') && !isBrief) {
-        const name =
-          wrap(graph.edgeLabels.get(edge!) ?? '') || wrap(titleOf(graph, { edge: edge! })).replaceAll('\n', ' ');
-        texts = span > LENGTHS.short && graph.edgeLabels.has(edge!) ? [...texts.slice(0, 1), name] : [name];
-      }
-      const middle = middleOf(path);
-      const isShort = span <= LENGTHS.short;
-      const around = isShort ? (this.ringAt(middle) ?? { ...middle, radius: span / 2 + 2 }) : undefined;
-      const isLabelled = overlap(bounds(path), this.view) && (closeUp || !isBrief || !isShort);
-      const need = standsOut ? 'vital' : closeUp!.edges.size > MOST.alwaysCloseUp ? 'optional' : 'usual';
+    return edgeElements(scene, subject, 1, this.terrain.weighted).map((element, index) => {
+      const [item, path] = [scene.edges[index], paths[index]];
+      const standsOut = item.states.some((state) => state !== 'hot');
+      const [span, middle] = [spanOf(path), middleOf(path)];
+      const isShort = span <= SHORT;
+      const fullTexts = element.label?.texts ?? [];
+      const name = names?.get(item);
+      // From afar there is room for little more than a name, and that is what tells the edge.
+      const hasOwnName = subject.graph.edgeLabels.has(item.edge!);
+      const texts = name ? [...(hasOwnName && !isShort ? fullTexts.slice(0, 1) : []), name] : fullTexts;
       const label = {
-        texts: standsOut || !isShort ? texts : [],
-        need,
+        texts: (names ? names.get(item) === '' : isShort && !standsOut) ? [] : texts,
+        need: standsOut ? 'vital' : restNeed,
         priority: standsOut ? PRIORITIES.cut : 0,
-        around,
+        around: isShort ? (this.ringAt(middle) ?? { ...middle, radius: span / 2 + 2 }) : undefined,
       } as const;
-      const tint = standsOut ? undefined : this.tintOf(from, to);
-      return { ...(tint ? withClass(shaped, tint) : shaped), label: isLabelled ? label : undefined };
+      const tint = standsOut ? undefined : this.tintOf(item.from, item.to);
+      const isLabelled = isInView[index] && (closeUp || names || !isShort);
+      return {
+        ...shaped(tint ? withClass(element, tint) : element, path, routeOf.get(item)),
+        label: isLabelled ? label : undefined,
+      };
     });
+  }
+
+  /** Of the cut's edges, unless there are too many. The two directions of a road share a name, and the second gets ''. */
+  private namesFromAfar(inView: readonly SceneEdge[]): Map<SceneEdge, string> | undefined {
+    if (inView.length > 2 * MOST.names) return undefined;
+    const { graph } = this.subject;
+    const members = inView.filter(({ states }) => states.includes('cut'));
+    const nameOf = (item: SceneEdge, index: number): string => {
+      const label = graph.edgeLabels.get(item.edge!);
+      if (label) return wrap(label);
+      const opposite = members.findIndex(
+        ({ from, to, oneWay }) => oneWay && item.oneWay && from === item.to && to === item.from,
+      );
+      if (opposite >= 0 && opposite < index) return '';
+      const [from, to] = [item.from, item.to].map((end) => displayName(graph, this.scene.nodes[end].node!));
+      const title = opposite >= 0 ? `${from} ⇄ ${to}` : titleOf(graph, { edge: item.edge! });
+      return wrap(title).replaceAll('\n', ' ');
+    };
+    return new Map(members.map((item, index) => [item, nameOf(item, index)]));
   }
 
   private tintOf(from: number, to: number): string | undefined {
@@ -262,43 +250,12 @@ class ForegroundBuilder {
     });
   }
 
-  private ringAt(point: Point): Circle | undefined {
-    return this.rings.find((ring) => distance(ring, point) <= ring.radius);
+  private ringAt(point: Point): Surroundings | undefined {
+    const ring = this.rings.find((each) => distance(each, point) <= each.radius);
+    return ring && { ...ring, near: point };
   }
 
   private scaled({ x, y }: Point): Point {
     return { x: x * this.lens.scale, y: y * this.lens.scale };
   }
-}
-
-function withClass(element: Drawn, name: string): Drawn {
-  return { ...element, classes: [...element.classes, name] };
-}
-
-/** Cytoscape takes each bend as a share of the way between the ends, and a distance to the right of that line. */
-function along(element: Drawn, path: readonly Point[]): Drawn {
-  const [start, end] = [path[0], path.at(-1)!];
-  const [right, length] = [normal(start, end), distance(start, end)];
-  if (length === 0) return routed(element, { bend: spanOf(path), share: 0.5, heading: 0 });
-  // It cannot draw an edge whose first or last bend lies within its node.
-  const bends = path.filter((point) => Math.min(distance(point, start), distance(point, end)) > SIZES.terminal / 2 + 2);
-  if (bends.length === 0) return length > LENGTHS.stub ? element : withClass(element, 'stub');
-  const offsets = bends.map(({ x, y }) => ({ x: x - start.x, y: y - start.y }));
-  const shares = offsets.map(({ x, y }) => ((x * right.y - y * right.x) / length).toFixed(6)).join(' ');
-  const distances = offsets.map(({ x, y }) => (x * right.x + y * right.y).toFixed(2)).join(' ');
-  return withClass({ ...element, data: { ...element.data, shares, distances } }, 'winding');
-}
-
-function spanOf(points: readonly Point[]): number {
-  const { width, height } = bounds(points);
-  return Math.hypot(width, height);
-}
-
-function cornersOf(points: readonly Point[]): Point[] {
-  const { x, y, width, height } = bounds(points);
-  return [-0.5, 0.5].map((half) => ({ x: x + half * width, y: y + half * height }));
-}
-
-export function middleOf(path: readonly Point[]): Point {
-  return between(path[(path.length - 1) >> 1], path[path.length >> 1]);
 }

@@ -10,9 +10,10 @@ import type { Target } from '../drawing/explorer';
 import { Backdrop, backdropMarkup } from './backdrop';
 import { areaUnder, Camera, onCanvas } from './camera';
 import type { BackdropJob } from './coats';
-import { foregroundOf, middleOf } from './foreground';
+import { foregroundOf } from './foreground';
 import { mapRules } from './mapRules';
 import { Overlay } from './overlay';
+import { middleOf } from './paths';
 import { nodesWithin, pick } from './picking';
 import { Terrain } from './terrain';
 
