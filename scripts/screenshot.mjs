@@ -7,7 +7,7 @@ const { require } = await import('tsx/cjs/api');
 const { VSCode } = require('../test/support/vscode.ts', import.meta.url);
 
 const vscode = await VSCode.start({
-  size: { width: 1360, height: 720 },
+  size: { width: 1440, height: 680 },
   scale: 1.5,
   settings: {
     'workbench.colorTheme': 'Default Dark Modern',
@@ -16,7 +16,6 @@ const vscode = await VSCode.start({
     'window.title': '${activeEditorShort}',
     'breadcrumbs.enabled': false,
     'editor.minimap.enabled': false,
-    'editor.wordWrap': 'on',
     'editor.fontSize': 13,
   },
 });
@@ -28,11 +27,11 @@ try {
   const panel = await vscode.webview();
   await panel.locator('.cut-row', { hasText: 'Old Bridge' }).first().click();
 
-  // Two thirds of the window let the list stand beside the map.
+  // Most of the window lets the list stand beside the map.
   const { width, height } = page.viewportSize();
   await page.mouse.move(width / 2, height / 2);
   await page.mouse.down();
-  await page.mouse.move(width / 3, height / 2, { steps: 5 });
+  await page.mouse.move(0.27 * width, height / 2, { steps: 5 });
   await page.mouse.up();
   await page.mouse.move(0, height - 1);
   await panel.waitForFunction(() => {

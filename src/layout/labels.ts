@@ -47,6 +47,8 @@ export interface Line<Label extends Size> {
   /** The ways to label it, fullest first. */
   readonly labels: readonly Label[];
   readonly need: LabelNeed;
+  /** True if the label is to stand beside its line even where that is long enough to bear it. */
+  readonly beside?: boolean;
   /** If given, the label stands there, and not along the line. */
   readonly around?: Surroundings;
 }
@@ -86,7 +88,7 @@ function bestSpot(
   let best: { box?: Box; cost: number } = { cost: line.need === 'optional' ? COSTS.otherLine : ILLEGIBLE };
   for (const { box, cost } of line.around
     ? spotsAround(line.around, label, line.need)
-    : spotsAlong(line.trace!, label, line.need)) {
+    : spotsAlong(line.trace!, label, line)) {
     if (cost >= best.cost || !isFree(box)) continue;
     let total = cost;
     for (const other of new Set(ink.near(box, GAP).map((sample) => sample.line))) {
@@ -138,9 +140,10 @@ function* spotsAround({ x, y, radius, near }: Surroundings, { width, height }: S
   }
 }
 
-function* spotsAlong(trace: Trace, { width, height }: Size, need: LabelNeed): Spots {
+function* spotsAlong(trace: Trace, { width, height }: Size, { need, beside }: Line<Size>): Spots {
   const length = lengthOf(trace);
-  const isLoop = trace.controls.length > 1;
+  // A line with several control points is a loop or has bends, and a label would hide its shape.
+  const mayBear = !beside && trace.controls.length <= 1;
   const chordMiddle = between(trace.start, trace.end);
   for (const share of SHARES) {
     const point = pointAlong(trace, share);
@@ -148,7 +151,7 @@ function* spotsAlong(trace: Trace, { width, height }: Size, need: LabelNeed): Sp
     const cost = COSTS.offCentre * Math.abs(share - 0.5);
     const covered = Math.min(width / Math.abs(side.y), height / Math.abs(side.x));
     const leavesLine =
-      !isLoop && length - covered >= Math.max(LINE_ROOM, covered) && (1 - share) * length - covered / 2 >= ARROW_ROOM;
+      mayBear && length - covered >= Math.max(LINE_ROOM, covered) && (1 - share) * length - covered / 2 >= ARROW_ROOM;
     yield { box: { ...point, width, height }, cost: cost + (leavesLine ? 0 : COSTS.hidingItsLine) };
     const reach = (Math.abs(side.x) * width + Math.abs(side.y) * height) / 2 + GAP + 1;
     const [inner, outer] = [shifted(point, side, reach), shifted(point, side, -reach)].sort(

@@ -1,6 +1,6 @@
 import cytoscape, { type Core, type EdgeSingular } from 'cytoscape';
-import type { Box, Point } from '../../layout/geometry';
-import { arrangeLabels, type LabelNeed, type Surroundings, type Trace } from '../../layout/labels';
+import type { Box, Point, Size } from '../../layout/geometry';
+import { arrangeLabels, type Line, type Trace } from '../../layout/labels';
 import { LABEL_PADDING } from './stylesheet';
 import { type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from './text';
 
@@ -18,13 +18,11 @@ export interface Drawn {
   readonly data: Readonly<Record<string, string | number | undefined>>;
   readonly position?: Point;
   /** For a label that must find room. An edge's may have no texts, so that other labels just keep off its line. */
-  readonly label?: {
+  readonly label?: Omit<Line<Size>, 'trace' | 'labels'> & {
     /** Fullest first. */
     readonly texts: readonly string[];
-    readonly need: LabelNeed;
     /** The higher choose first. */
     readonly priority: number;
-    readonly around?: Surroundings;
   };
 }
 

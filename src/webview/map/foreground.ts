@@ -20,7 +20,7 @@ import type { Terrain } from './terrain';
 
 /** A view is a close-up if each edge in it has this many square pixels. */
 const ROOM_FOR_CLOSE_UP = 2600;
-const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12 };
+const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12, namedEdges: 24, crowdedNames: 8 };
 /** An edge of up to this many pixels gets a ring, and its name beside that. */
 const SHORT = 36;
 const SIZES = { unseen: 1, plain: 6, roomy: 9, terminal: 12, removed: 15 };
@@ -175,6 +175,8 @@ class ForegroundBuilder {
     const routeOf = new Map(straight.map((item, index) => [item, routes[index]]));
     const isInView = paths.map((path) => overlap(bounds(path), this.view));
     const names = closeUp ? undefined : this.namesFromAfar(scene.edges.filter((_, index) => isInView[index]));
+    // Many names around short edges would hide the cut, and could not be told apart.
+    const namesShortOnes = names && [...names.values()].filter(Boolean).length <= MOST.crowdedNames;
     const restNeed = (closeUp?.edges.size ?? 0) > MOST.alwaysCloseUp ? 'optional' : 'usual';
 
     return edgeElements(scene, subject, 1, this.terrain.weighted).map((element, index) => {
@@ -191,10 +193,11 @@ class ForegroundBuilder {
         texts: (names ? names.get(item) === '' : isShort && !standsOut) ? [] : texts,
         need: standsOut ? 'vital' : restNeed,
         priority: standsOut ? PRIORITIES.cut : 0,
+        beside: !closeUp,
         around: isShort ? (this.ringAt(middle) ?? { ...middle, radius: span / 2 + 2 }) : undefined,
       } as const;
       const tint = standsOut ? undefined : this.tintOf(item.from, item.to);
-      const isLabelled = isInView[index] && (closeUp || names || !isShort);
+      const isLabelled = isInView[index] && (closeUp || namesShortOnes || !isShort);
       return {
         ...shaped(tint ? withClass(element, tint) : element, path, routeOf.get(item)),
         label: isLabelled ? label : undefined,
@@ -204,7 +207,7 @@ class ForegroundBuilder {
 
   /** Of the cut's edges, unless there are too many. The two directions of a road share a name, and the second gets ''. */
   private namesFromAfar(inView: readonly SceneEdge[]): Map<SceneEdge, string> | undefined {
-    if (inView.length > 2 * MOST.names) return undefined;
+    if (inView.length > MOST.namedEdges) return undefined;
     const { graph } = this.subject;
     const members = inView.filter(({ states }) => states.includes('cut'));
     const nameOf = (item: SceneEdge, index: number): string => {
