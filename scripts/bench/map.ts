@@ -41,7 +41,9 @@ export async function benchMap(dataFolder?: string): Promise<Goal[]> {
     await vscode.page.addInitScript(RECORDER);
     const goals = dataFolder ? await benchCity(vscode) : [];
     await vscode.closeEditors();
-    const panel = await Panel.compute(vscode, MILLION);
+    // An editor for so large a file would take the time that is being measured.
+    await vscode.chooseFromMenu(vscode.page.getByRole('treeitem', { name: MILLION }), 'Compute k best cuts');
+    const panel = await Panel.visible(vscode);
     await panel.button(/^Show \d+ more$/).waitFor();
     await untilPainted(panel);
     return [

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { between, type Box, normal, onCurve, overlap, shifted } from '../../src/layout/geometry';
-import { type Line, arrangeLabels } from '../../src/layout/labels';
+import { type Line, arrangeLabels } from '../../src/layout/labelSpots';
 import { type Route, routeEdges } from '../../src/layout/routes';
 import { forSeeds } from '../scene/support';
 import { assertApart, drawnText, typedGraph } from './support';

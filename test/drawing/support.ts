@@ -6,7 +6,7 @@ import type { Subject } from '../../src/scene/subject';
 import { layoutJob, LayoutMemory } from '../../src/webview/diagram/layoutMemory';
 import { nodeElements } from '../../src/webview/diagram/nodeElements';
 import { edgeElements } from '../../src/webview/drawing/edgeElements';
-import type { Ruler } from '../../src/webview/drawing/text';
+import type { Ruler } from '../../src/webview/drawing/lettering';
 import { problemOf, solved } from '../scene/support';
 import { Random } from '../support/random';
 

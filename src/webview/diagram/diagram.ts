@@ -8,7 +8,7 @@ import type { Unfolding } from '../../protocol/pictureState';
 import { diagramScene, foldsEitherWay, nearestIn } from '../../scene/fold';
 import { MAX_DRAWN_MEMBERS, type Scene, type SceneEdge, type SceneNode } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
-import { detailsOf, isTooLong, targetOf } from '../drawing/describe';
+import { detailsOf, isTooLong, targetOf } from '../drawing/tooltips';
 import { Drawing, type Host } from '../drawing/drawing';
 import { edgeElements, idOf, routed } from '../drawing/edgeElements';
 import { next, type Target } from '../drawing/explorer';

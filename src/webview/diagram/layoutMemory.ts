@@ -9,7 +9,7 @@ import type { PictureState } from '../../protocol/pictureState';
 import type { Scene } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import { isCrowded, showsWeights } from '../drawing/edgeElements';
-import { briefWeight, type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from '../drawing/text';
+import { briefWeight, type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from '../drawing/lettering';
 import type { LayoutRunner } from './layoutRunner';
 import type { DrawnNode } from './nodeElements';
 

@@ -4,9 +4,9 @@ import type { Size } from '../../layout/geometry';
 import type { Scene, SceneNode } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import type { Drawn } from '../drawing/canvas';
-import { priceOf } from '../drawing/describe';
+import { priceOf } from '../drawing/tooltips';
 import { idOfNode } from '../drawing/edgeElements';
-import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/text';
+import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/lettering';
 
 /** With more nodes than this, they are drawn tighter around their names. */
 const MAX_ROOMY = 22;

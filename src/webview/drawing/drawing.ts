@@ -3,13 +3,13 @@ import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import type { PictureState } from '../../protocol/pictureState';
 import type { Subject } from '../../scene/subject';
 import { Canvas } from './canvas';
-import { summaryOf } from './describe';
+import { summaryOf } from './tooltips';
 import { type Explorable, Explorer, type Target, ZOOM_STEP } from './explorer';
 import { onThemeChange, type Palette, readPalette } from './palette';
 import { type Rules, stylesheetFor } from './stylesheet';
 import { Surround } from './surround';
 import { svgOf } from './svg';
-import { type Ruler, rulerFor } from './text';
+import { type Ruler, rulerFor } from './lettering';
 
 /** What a drawing needs of the panel. Points are in the page's client coordinates. */
 export interface Host {

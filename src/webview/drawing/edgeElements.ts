@@ -2,13 +2,13 @@ import { edgeWeight } from '../../graph/graph';
 import { formatWeight } from '../../graph/weight';
 import { counted } from '../../graph/wording';
 import { clamp, largest } from '../../layout/geometry';
-import { MAX_AVOIDED_LINES } from '../../layout/labels';
+import { MAX_AVOIDED_LINES } from '../../layout/labelSpots';
 import type { Route } from '../../layout/routes';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import type { Scene, SceneEdge, SceneNode } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import type { Drawn } from './canvas';
-import { briefWeight, wrap } from './text';
+import { briefWeight, wrap } from './lettering';
 
 /** Counts of edges, past which the picture is drawn more sparingly. */
 const MOST = {

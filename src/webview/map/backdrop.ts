@@ -41,7 +41,7 @@ export class Backdrop {
     canvas.style.transform = `translate(${lens.pan.x - zoom * painted.pan.x}px, ${lens.pan.y - zoom * painted.pan.y}px) scale(${zoom})`;
   }
 
-  /** Takes the place of any painting that is under way. */
+  /** Replaces any painting that is under way. */
   async paint(job: BackdropJob): Promise<void> {
     this.painting = job;
     this.container.ariaBusy = 'true';

@@ -4,7 +4,7 @@ import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import { consume } from '../controls/popup';
-import { detailsOf, isTooLong, targetOf } from '../drawing/describe';
+import { detailsOf, isTooLong, targetOf } from '../drawing/tooltips';
 import { Drawing, type Host } from '../drawing/drawing';
 import type { Target } from '../drawing/explorer';
 import { Backdrop, backdropMarkup } from './backdrop';
