@@ -95,9 +95,17 @@ export class CutSearch {
     return taken.map((cut) => ({ rank: ++this.found, ...cut }));
   }
 
-  /** Proves that no cut is lighter than its value. It heeds protected edges but not forced ones. An open end has none. */
+  /**
+   * Proves that no cut is lighter than its value. It heeds protected edges but not forced ones. There is none before the
+   * first cut, nor with an open end. It is also undefined after a stop; another call goes on, and `status` stays as it is.
+   */
   maximumFlow(): Flow | undefined {
-    return this.cuts.maximumFlow();
+    try {
+      return this.cuts.maximumFlow();
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+      return undefined;
+    }
   }
 
   private nextOfTie(): UnrankedCut | undefined {

@@ -16,9 +16,11 @@ const LEAST_GROWTH = 1.2;
 const MINIMAL_SLACKS = 4;
 /** The work that a local question may do before it builds kernels: a little, and so many times the network's arcs. */
 const FREE_WORK = 20_000;
-const FREE_SCANS = 6;
+const FREE_SCANS = { all: 3, minimal: 24 };
 const SCANS_PER_CUT = 0.5;
 const MOST_SCANS = 100;
+/** Its first kernel has at most this many times the slack that it had reached. */
+const GIVEN_UP_GROWTH = 4;
 
 /**
  * Lists all the cuts of a network that weigh less than `EXACT_LIMIT`, lightest first, in stages of growing slack. The
@@ -28,6 +30,7 @@ const MOST_SCANS = 100;
  * terminals, and turns to kernels once it has done about the work that they would cost.
  */
 export class Stages {
+  private readonly whole: Kernel;
   private readonly kernels: NestedKernels;
   private readonly trend = new Trend();
   private readonly workAtStart: number;
@@ -41,7 +44,8 @@ export class Stages {
     private readonly minimum: number,
     private readonly context: StageContext,
   ) {
-    this.kernels = new NestedKernels(network, context.openEnds ? 'open' : context.mode, context.pace);
+    this.whole = Kernel.whole(network, context.openEnds ? 'open' : context.mode);
+    this.kernels = new NestedKernels(this.whole, !context.isLocal, context.pace);
     this.workAtStart = context.pace.total;
     this.preparation = this.prepareFirst();
   }
@@ -66,14 +70,16 @@ export class Stages {
       return yield* this.stageOn(yield* this.kernels.kernelFor(context.openEnds ? firstSlack(network) : 0), 0);
     const wanted = firstSlack(network) * (context.mode === 'all' ? 1 : MINIMAL_SLACKS);
     const slack = Math.min(wanted, EXACT_LIMIT - 1 - this.minimum);
-    const kernel = Kernel.whole(network, context.mode);
     const hub = Hub.of(network, slack + 1);
     yield;
-    return new Stage({ kernel, floor: 0, slack, hub, trend, shouldGiveUp: () => this.areKernelsDue() }, context);
+    return new Stage(
+      { kernel: this.whole, floor: 0, slack, hub, trend, shouldGiveUp: () => this.areKernelsDue() },
+      context,
+    );
   }
 
   private areKernelsDue(): boolean {
-    const scans = Math.min(MOST_SCANS, FREE_SCANS + SCANS_PER_CUT * this.trend.cutCount);
+    const scans = Math.min(MOST_SCANS, FREE_SCANS[this.context.mode] + SCANS_PER_CUT * this.trend.cutCount);
     return this.context.pace.total - this.workAtStart > FREE_WORK + scans * this.network.head.length;
   }
 
@@ -82,7 +88,7 @@ export class Stages {
     const floor = horizon + 1;
     const slack = Math.min(this.trend.nextSlack(horizon, plan.slack, last.classesOpened), largestExcess);
     if (plan.shouldGiveUp?.()) {
-      const kernel = yield* this.kernels.kernelFor(Math.max(floor, Math.min(plan.slack, 4 * floor)));
+      const kernel = yield* this.kernels.kernelFor(Math.max(floor, Math.min(plan.slack, GIVEN_UP_GROWTH * floor)));
       return yield* this.stageOn(kernel, floor);
     }
     if (floor <= plan.kernel.slack) {
@@ -101,7 +107,7 @@ export class Stages {
   private *stageOn(kernel: Kernel, floor: number): Steps<Stage> {
     const { slack } = kernel;
     const hub = this.context.isLocal ? Hub.of(kernel.network, slack + 1) : undefined;
-    yield;
+    yield this.context.pace.count(kernel.size);
     return new Stage({ kernel, floor, slack, hub, trend: this.trend }, this.context);
   }
 }

@@ -3,6 +3,9 @@ const WANTED_GAIN = 5;
 const LEAST_GAIN = 1.2;
 /** The excess is expected to rise this many times as far as it did while the list grew fourfold. */
 const OUTLOOK = 2;
+/** The first few cuts often lie far apart, and say little. Until then, it is expected to rise by at most this share. */
+const FEW_CUTS = 16;
+const EARLY_OUTLOOK = 0.25;
 
 /** Guesses from the cuts so far where the next ones lie. A bad guess costs time, and changes no answer. */
 export class Trend {
@@ -22,7 +25,8 @@ export class Trend {
 
   /** How far the excess is likely to rise while the list grows several times as long. */
   outlook(): number {
-    return OUTLOOK * (this.lastExcess - (this.milestones.at(-3) ?? 0));
+    const outlook = OUTLOOK * (this.lastExcess - (this.milestones.at(-3) ?? 0));
+    return this.cutCount < FEW_CUTS ? Math.min(outlook, EARLY_OUTLOOK * this.lastExcess) : outlook;
   }
 
   /**

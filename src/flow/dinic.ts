@@ -10,7 +10,7 @@ export type Direction = 'out' | 'in';
 
 /** What a search may leave out. */
 export interface Shortcuts {
-  /** It gives up after this many arcs. */
+  /** A whole number: it gives up after about this many arcs. */
   readonly reach: number;
   /** It ignores arcs with no more room than this. */
   readonly negligibleRoom: number;
@@ -88,6 +88,7 @@ export class Dinic {
     const { flow, level, reached, width, currentArc } = this;
     const { firstArc, head, reverse } = flow.network;
     const { side, pins } = flow;
+    const mostArcs = Math.min(reach, head.length) | 0;
     const ownSide = side[start];
     const startLevel = this.beginSearch();
     level[start] = startLevel;
@@ -102,7 +103,7 @@ export class Dinic {
     for (; next < count && work < reach && inletRoom < limit; next++) {
       const node = reached[next];
       if (inletCount > 0 && level[node] > inletLevel) break;
-      const end = firstArc[node + 1];
+      const end = Math.min(firstArc[node + 1], firstArc[node] + mostArcs);
       currentArc[node] = firstArc[node];
       let unfed = width[next];
       let arc = firstArc[node];
@@ -125,7 +126,7 @@ export class Dinic {
       work += arc - firstArc[node];
     }
     this.reachedCount = count;
-    this.isEnclosed = next === count && inletCount === 0;
+    this.isEnclosed = next === count && inletCount === 0 && work < reach;
     this.nextStartLevel = level[reached[count - 1]] + 1;
     this.pace.count(work);
     return inletCount;

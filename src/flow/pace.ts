@@ -19,7 +19,7 @@ export class Pace {
     this.nextCheck = workBetweenChecks;
   }
 
-  /** Counts work at a point where it cannot be left off. */
+  /** It never interrupts. In `Steps`, write `yield pace.count(work)` to offer that too. */
   count(work: number): void {
     this.total += work;
   }
@@ -42,5 +42,16 @@ export class Pace {
       if (step.done) return step.value;
       this.check();
     }
+  }
+
+  /** A function that finishes the steps, and from then on gives their result again. */
+  once<Result extends object>(steps: Steps<Result>): () => Result {
+    let result: Result | undefined;
+    return () => (result ??= this.finish(steps));
+  }
+
+  /** A pace that asks the same question, and keeps a count of its own. */
+  separate(): Pace {
+    return new Pace(this.keepGoing, this.workBetweenChecks);
   }
 }

@@ -1,6 +1,6 @@
 import { Labels, NONE } from './labels';
 import { EXACT_LIMIT, type Network, type Side, SINK, SOURCE } from './network';
-import type { Pace } from './pace';
+import type { Pace, Steps } from './pace';
 
 /** Excess moves along this many arcs at a time. Looking ahead spares most pushes into dead ends. */
 const STRIDE = 4;
@@ -9,10 +9,12 @@ const MOVE_WORK = 6;
 
 /**
  * Maximum flow by push-relabel, with partial augmentations.
- * One pass moves all the excess it can to the sink, and a second returns the rest to the source, which leaves a flow.
+ * The first phase moves all the excess it can to the sink, and the second returns the rest to the source, which leaves a flow.
  *
  * Rounds, each ended by a global relabelling, take turns at two orders: highest label first, and waves that sweep the
  * labels from the top down. Either alone takes quadratic time on networks that the other solves at once.
+ *
+ * It takes O(V²E) time at worst, and a few times linear on most networks.
  *
  * At most `EXACT_LIMIT` ever leaves the source, so every sum is exact. A value of `EXACT_LIMIT` means "or more".
  */
@@ -31,19 +33,29 @@ export class PushRelabel {
   ) {
     this.labels = new Labels(network);
     this.excess = new Float64Array(network.nodeCount);
-    this.supply();
-    this.beginRound(false);
   }
 
-  /** Leaves a maximum flow in the network and returns its value. */
-  run(): number {
-    this.dischargeAll();
-    if (this.target === SINK) {
-      this.target = SOURCE;
-      this.beginRound(false);
-      this.dischargeAll();
-    }
+  /** The network must hold no flow yet. Leaves a maximum flow in it, and returns its value. */
+  *run(): Steps<number> {
+    this.supply();
+    yield* this.moveExcessTo(SINK);
+    if (this.hasStrandedExcess()) yield* this.moveExcessTo(SOURCE);
     return this.excess[SINK];
+  }
+
+  private hasStrandedExcess(): boolean {
+    const { excess } = this;
+    for (let node = SINK + 1; node < excess.length; node++) if (excess[node] > 0) return true;
+    return false;
+  }
+
+  private *moveExcessTo(target: Side): Steps<void> {
+    this.target = target;
+    this.beginRound(false);
+    while (this.labels.highestActive > 0) {
+      yield;
+      this.dischargeUntilDue();
+    }
   }
 
   /** Saturates the source's arcs if that is exact. Otherwise the source gets a limited excess, like any other node. */
@@ -69,11 +81,10 @@ export class PushRelabel {
     this.front = 0;
   }
 
-  private dischargeAll(): void {
+  private dischargeUntilDue(): void {
     const { labels, pace } = this;
     const workOfRound = 12 * this.network.nodeCount + 2 * this.network.head.length;
-    while (labels.highestActive > 0) {
-      pace.check();
+    do {
       if (!this.inWaves || this.front === 0) this.front = labels.highestActive;
       const workBefore = labels.work++;
       const node = labels.takeActive(this.front);
@@ -81,7 +92,7 @@ export class PushRelabel {
       else this.discharge(node);
       pace.count(labels.work - workBefore);
       if (labels.work > workOfRound) this.beginRound(!this.inWaves);
-    }
+    } while (labels.highestActive > 0 && !pace.isDue());
   }
 
   private discharge(start: number): void {

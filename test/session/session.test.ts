@@ -177,7 +177,7 @@ describe('a panel session', () => {
     });
 
     it('gives up a flow on Stop, and keeps its cuts', async () => {
-      await panel.read(grid(40, 3));
+      await panel.read(grid(120, 3));
       // Each look at the clock is past the last deadline, so the flow takes many slices on any machine.
       let now = performance.now();
       const clock = mock.method(performance, 'now', () => (now += 20));

@@ -5,8 +5,9 @@ import { SplitFlow } from '../../flow/splitFlow';
 
 /** Far enough to go round the faces beside an edge of a mesh. */
 const CLOSE_BY: Shortcuts = { reach: 100, negligibleRoom: 0 };
-/** The bounds within one band differ by at most this factor. */
+/** The bounds within one band differ by at most this factor, but all those below this share of the horizon make one band. */
 const BAND_WIDTH = 1.2;
+const FIRST_BAND = 1 / 16;
 /** One call of `advance` reads at most this many arcs. */
 const MOST_ARCS = 10_000;
 
@@ -44,7 +45,7 @@ export class ExtraArcs {
   advance(horizon: number): void {
     const { capacity, residual } = this.flow.network;
     const { known } = this;
-    const top = Math.min(BAND_WIDTH * this.floor, horizon);
+    const top = Math.min(Math.max(BAND_WIDTH * this.floor, FIRST_BAND * horizon), horizon);
     const end = Math.min(capacity.length, this.nextArc + MOST_ARCS);
     let arc = this.nextArc;
     for (; arc < end; arc++) {

@@ -8,6 +8,7 @@ import type { Change, SplitFlow } from '../../flow/splitFlow';
 const NEARBY: Shortcuts = { reach: 4000, negligibleRoom: 0 };
 /** How far to look for a pinned node before heading for the landmark. */
 const LEAST_REACH = 100;
+const REACH_POWER = 1.5;
 
 /**
  * Finds what one more constraint on an arc adds to the weight of the best cut, by a small flow on top of the present
@@ -31,7 +32,7 @@ export class Pricer {
     this.dinic = new Dinic(flow, pace);
     this.guided = landmark && new GuidedPaths(flow, landmark, pace);
     const meanDegree = flow.network.head.length / flow.network.nodeCount;
-    this.atHand = { reach: Math.max(LEAST_REACH, meanDegree ** 2), negligibleRoom: 0 };
+    this.atHand = { reach: Math.max(LEAST_REACH, Math.ceil(meanDegree ** REACH_POWER)), negligibleRoom: 0 };
   }
 
   /**

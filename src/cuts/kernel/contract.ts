@@ -1,4 +1,5 @@
 import { layOut, type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
+import type { Pace, Steps } from '../../flow/pace';
 import type { Groups } from '../../graph/traversal';
 
 export const NO_PART = -1;
@@ -16,9 +17,14 @@ export interface Contraction {
  * Merges each group into one node and bundles parallel arcs, keeping the flow. A residual capacity above `slack`
  * becomes infinite. Arcs into the source and out of the sink, which no cut holds, are dropped. Linear time.
  */
-export function contract(outer: Network, groups: Groups, slack: number): Contraction {
+export function* contract(outer: Network, groups: Groups, slack: number, pace: Pace): Steps<Contraction> {
   const bundles = new Bundles(outer);
   bundles.collect(groups);
+  yield pace.count(2 * outer.head.length);
+  return networkOf(bundles, groups, slack);
+}
+
+function networkOf(bundles: Bundles, groups: Groups, slack: number): Contraction {
   const arcOf = bundles.ends.subarray(0, bundles.size);
   const network = layOut(groups.groupCount, arcOf);
   const firstPart = new Int32Array(arcOf.length);

@@ -32,32 +32,32 @@ export class Kernel {
 
   /** Shrinks along single arcs. `slack` must not be above this kernel's. Takes time linear in this kernel. */
   *shrink(slack: number, pace: Pace): Steps<Kernel> {
-    let kernel = this.contracted(groupNodes(this.network, slack, this.purpose), slack, pace);
+    let kernel = yield* this.contracted(groupNodes(this.network, slack, this.purpose), slack, pace);
     for (let before = this.size; kernel.size < WORTH_REPEATING * before;) {
       yield;
       before = kernel.size;
-      kernel = kernel.contracted(groupNodes(kernel.network, slack, this.purpose), slack, pace);
+      kernel = yield* kernel.contracted(groupNodes(kernel.network, slack, this.purpose), slack, pace);
     }
     return kernel;
   }
 
-  /** Shrinks by flows, if that helps. Without slack it cannot: strong components then find every group. */
+  /** Shrinks by flows, if that helps, in linear time. Without slack it cannot: strong components then find every group. */
   *tighten(slack: number, pace: Pace): Steps<Kernel> {
     const { network } = this;
     // The sweep that finds the sinks of an open end does the same flows anyway.
     if (slack === 0 || this.purpose === 'open') return this;
     const groups = yield* new FlowGrouper(network, slack, pace).group();
     if (groups.groupCount > WORTH_CONTRACTING * network.nodeCount) return this;
-    const kernel = yield* this.contracted(groups, slack, pace).shrink(slack, pace);
+    const kernel = yield* (yield* this.contracted(groups, slack, pace)).shrink(slack, pace);
     return kernel.size < WORTH_REPEATING * this.size ? yield* kernel.tighten(slack, pace) : kernel;
   }
 
-  /** Keeps the minimal cuts, and not all of the others. */
-  withoutDeadEnds(pace: Pace): Kernel {
+  /** Keeps the minimal cuts, and not all of the others. Linear time. */
+  *withoutDeadEnds(pace: Pace): Steps<Kernel> {
     const groups = groupDeadEnds(this.network);
     return groups.groupCount > WORTH_CONTRACTING * this.network.nodeCount
       ? this
-      : this.contracted(groups, this.slack, pace);
+      : yield* this.contracted(groups, this.slack, pace);
   }
 
   get isWhole(): boolean {
@@ -68,9 +68,9 @@ export class Kernel {
     return this.network.head.length;
   }
 
-  private contracted(groups: Groups, slack: number, pace: Pace): Kernel {
-    pace.count(4 * this.size);
-    const contraction = contract(this.network, groups, slack);
+  private *contracted(groups: Groups, slack: number, pace: Pace): Steps<Kernel> {
+    yield pace.count(2 * this.size);
+    const contraction = yield* contract(this.network, groups, slack, pace);
     return new Kernel(this.full, contraction.network, slack, this.purpose, [...this.contractions, contraction]);
   }
 

@@ -63,8 +63,9 @@ export class ExactCuts {
   /** With an open end the search starts from no flow, which any units can weigh. False if no cut can cut off enough. */
   private survey(openEnds: OpenEnds): boolean {
     const { cutOff = 1 } = this.context.question;
-    this.firstSearch = this.search = new UnitSearch(this.scales.finest, this.context);
-    const { notices, mostCutOff } = openEnds.survey(this.search.network);
+    const { network } = (this.search ??= new UnitSearch(this.scales.finest, this.context)).solved();
+    this.firstSearch = this.search;
+    const { notices, mostCutOff } = openEnds.survey(network);
     for (const notice of notices) this.tell(notice);
     if (cutOff <= Math.max(1, mostCutOff)) return true;
     this.tell(cutOffTooLargeNotice(cutOff, mostCutOff));
@@ -77,9 +78,9 @@ export class ExactCuts {
     const { graph, question } = this.context;
     while (!this.firstSearch) {
       const search = (this.search ??= new UnitSearch(scales.finest, this.context));
-      const minimum = search.minimum();
+      const { network, minimum } = search.solved();
       if (minimum === EXACT_LIMIT) {
-        const notice = noFiniteCutNotice(graph, question, search.network);
+        const notice = noFiniteCutNotice(graph, question, network);
         this.tell(notice);
         if (notice) return false;
         this.search = new UnitSearch(scales.coarsest(), this.context);
@@ -88,7 +89,7 @@ export class ExactCuts {
       const finer = scales.refined(search.units, minimum);
       if (finer.places > search.units.places) this.search = new UnitSearch(finer, this.context);
       else this.firstSearch = search;
-      if (minimum === 0 && this.firstSearch) this.tell(noPathNotice(graph, question, search.network));
+      if (minimum === 0 && this.firstSearch) this.tell(noPathNotice(graph, question, network));
     }
     return true;
   }

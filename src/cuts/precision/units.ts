@@ -27,6 +27,14 @@ export class Units {
     return Math.min(Number(unitsAt(decimalOf(weight), this.places)), EXACT_LIMIT);
   }
 
+  /** Fills `counts` with `of` for each weight. Most are small whole numbers, which need no rounding. */
+  countAll(weights: Float64Array, counts: Float64Array): void {
+    for (let index = 0; index < weights.length; index++) {
+      const product = weights[index] * this.perWhole;
+      counts[index] = (product | 0) === product ? product : this.of(weights[index]);
+    }
+  }
+
   /** Whether a finite weight is a whole number of units. */
   divide(weight: Weight): boolean {
     const { units, places } = decimalOf(weight);

@@ -1,4 +1,5 @@
 import { EXACT_LIMIT, layOut, type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/network';
+import type { Pace, Steps } from '../../flow/pace';
 import { itemOf, NO_MEMBER } from './members';
 
 /** The network of a whole graph, before any shrinking. */
@@ -40,20 +41,30 @@ export class ArcList {
     this.size += 2;
   }
 
-  toNetwork(): Omit<FullNetwork, 'entry' | 'exit'> {
+  /** It uses up the list. Linear time. */
+  *toNetwork(pace: Pace): Steps<Omit<FullNetwork, 'entry' | 'exit'>> {
     this.joinDistantOpposites();
+    yield pace.count(this.size);
     const arcOf = this.ends.subarray(0, this.size);
     const network = layOut(this.nodeCount, arcOf);
-    const { capacity, residual } = network;
+    yield pace.count(this.size);
+    return { ...network, member: this.fill(network, arcOf) };
+  }
+
+  /** Gives each arc its capacity, and returns its member. */
+  private fill({ capacity, residual }: Network, arcOf: Int32Array): Int32Array {
+    const { members, itemCapacity } = this;
     const member = new Int32Array(capacity.length);
     for (let entry = 0; entry < arcOf.length; entry++) {
       const arc = arcOf[entry];
       if (arc === UNUSED) continue;
-      member[arc] = this.members[entry];
-      if (member[arc] === NO_MEMBER) capacity[arc] = NO_EDGE;
-      else capacity[arc] = residual[arc] = this.itemCapacity[itemOf(member[arc])];
+      member[arc] = members[entry];
     }
-    return { ...network, member };
+    for (let arc = 0; arc < member.length; arc++) {
+      if (member[arc] === NO_MEMBER) capacity[arc] = NO_EDGE;
+      else capacity[arc] = residual[arc] = itemCapacity[itemOf(member[arc])];
+    }
+    return member;
   }
 
   /** Makes the arc the way back of the pair at `entry`, if it fits there. */

@@ -1,4 +1,5 @@
 import { EXACT_LIMIT, SINK, SOURCE, UNUSED } from '../../flow/network';
+import type { Pace, Steps } from '../../flow/pace';
 import { edgeCount, type Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';
 import { closedZones } from '../../graph/sides';
@@ -19,13 +20,29 @@ export interface Terminals {
  * from its entry to its exit; an uncuttable arc back leaves it just three states: either side, or removed.
  * A protected edge is uncuttable. Linear time.
  */
-export function reduce(graph: Graph, question: Question, terminals: Terminals, units: Units): FullNetwork {
-  const { entry, exit, splitNodes, nodeCount } = numberNodes(graph, question, terminals);
+export function* reduce(
+  graph: Graph,
+  question: Question,
+  terminals: Terminals,
+  units: Units,
+  pace: Pace,
+): Steps<FullNetwork> {
+  const numbering = numberNodes(graph, question, terminals);
+  const capacities = itemUnits(graph, question, numbering.splitNodes, units);
+  yield pace.count(capacities.length);
+  const arcs = listArcs(graph, terminals, numbering, capacities);
+  yield pace.count(capacities.length);
+  return { ...(yield* arcs.toNetwork(pace)), entry: numbering.entry, exit: numbering.exit };
+}
+
+function listArcs(graph: Graph, terminals: Terminals, numbering: Numbering, capacities: Float64Array): ArcList {
+  const { entry, exit, splitNodes, nodeCount } = numbering;
   const edges = edgeCount(graph);
   const [from, to] = terminals.direction === 'backward' ? [graph.to, graph.from] : [graph.from, graph.to];
   const undirected = terminals.direction === 'both' ? new Uint8Array(edges).fill(1) : graph.undirected;
-  const mostArcs = edges + undirected.reduce((sum, each) => sum + each, 0) + 2 * splitNodes.length;
-  const arcs = new ArcList(nodeCount, mostArcs, itemUnits(graph, question, splitNodes, units));
+  let mostArcs = edges + 2 * splitNodes.length;
+  for (let edge = 0; edge < edges; edge++) mostArcs += undirected[edge];
+  const arcs = new ArcList(nodeCount, mostArcs, capacities);
   for (let edge = 0; edge < edges; edge++) {
     if (from[edge] === to[edge] || entry[from[edge]] === UNUSED || entry[to[edge]] === UNUSED) continue;
     arcs.add(exit[from[edge]], entry[to[edge]], memberOf(edge, false));
@@ -35,7 +52,7 @@ export function reduce(graph: Graph, question: Question, terminals: Terminals, u
     arcs.add(entry[node], exit[node], memberOf(edges + node, false));
     arcs.add(exit[node], entry[node], memberOf(edges + graph.names.length, false));
   }
-  return { ...arcs.toNetwork(), entry, exit };
+  return arcs;
 }
 
 interface Numbering extends Pick<FullNetwork, 'entry' | 'exit'> {
@@ -60,7 +77,7 @@ function numberNodes(graph: Graph, question: Question, terminals: Terminals): Nu
 function itemUnits(graph: Graph, question: Question, splitNodes: readonly number[], units: Units): Float64Array {
   const edges = edgeCount(graph);
   const counts = new Float64Array(edges + graph.names.length + 1);
-  for (let edge = 0; edge < edges; edge++) counts[edge] = units.of(graph.weights[edge]);
+  units.countAll(graph.weights, counts);
   for (const [edge, weight] of graph.longWeights) counts[edge] = units.of(weight);
   for (const edge of question.protect) counts[edge] = EXACT_LIMIT;
   if (question.remove === 'nodes') counts.fill(EXACT_LIMIT, 0, edges);
