@@ -79,6 +79,10 @@ describe('a square table', () => {
           text: ',a,b,c\na,0,0.1,1.200\nb,0.3,0,123456789.012345\nc,0.0,0.1234567890123456789,0',
           edges: 'a -> b 0.1, a -> c 1.2, b -> a 0.3, b -> c 123456789.012345, c -> b 0.1234567890123456789',
         },
+        'not edges between nodes named as the columns': {
+          text: 'u,v,capacity\nu,1,5\nv,1,4',
+          edges: 'u -> 1 5, v -> 1 4',
+        },
         'an infinite value': {
           text: ',a,b\na,0,inf\nb,1,0',
           edges: 'a -> b inf, b -> a 1',

@@ -1,5 +1,6 @@
 // Finds the names along the top and the left of a square table.
 import { isMissing, isNumberLike } from '../../attributes/column';
+import { namesWeight } from '../../attributes/headings';
 import { isWord, marginOf, type Row, valuesIn } from '../table/rows';
 
 const MAX_TITLE_ROWS = 10;
@@ -30,8 +31,10 @@ export function namedMargins(rows: readonly Row[], isWhole: boolean): Margins | 
     const { corner } = head;
     const names = spelledAsRows(head.names, valuesIn(body, indent));
     const known = new Set(names);
-    const named = body.filter(({ cells }) => known.has(cells[indent])).length;
-    if (names.length < 2 || named < 2 || 2 * named < body.length) continue;
+    const named = new Set(valuesIn(body, indent).filter((name) => known.has(name))).size;
+    // One that is not quite square is still a matrix, and gets its error.
+    if (named < 2 || 3 * named < 2 * Math.max(body.length, isWhole ? names.length : 0)) continue;
+    if (names.some((name) => namesWeight(name) && !valuesIn(body, indent).includes(name))) continue;
     const values = body.flatMap(({ cells }) => cells.slice(indent + 1, indent + 1 + JUDGED_COLUMNS));
     const words = values.filter((cell) => !isBlankCell(cell) && !isNumberLike(cell));
     // A few wrong values get their errors, and do not hide the matrix.
