@@ -1,6 +1,8 @@
 // Times the panel in real VS Code.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { NEW_SESSION } from '../../src/protocol/savedState';
+import { Session } from '../../src/session/session';
 import { Panel } from '../../test/support/panel';
 import { grid, tiedRoutes } from '../../test/support/sampleGraphs';
 import { until, VSCode } from '../../test/support/vscode';
@@ -37,7 +39,6 @@ export async function benchPanel(dataFolder?: string): Promise<Goal[]> {
       ...Object.fromEntries(real.map(({ file }) => [file, readFileSync(join(dataFolder!, file))])),
       [LARGE.file]: grid(224, 10),
       'endless.graph': tiedRoutes(40, 1_000_000),
-      'flow.graph': grid(500, 1),
       'long.graph': tiedRoutes(14, 10_000),
     },
   });
@@ -60,7 +61,8 @@ export async function benchPanel(dataFolder?: string): Promise<Goal[]> {
     );
     goals.push(milliseconds(`Edit to updated list, ${EXAMPLE.file}`, await editToList(vscode), 500));
     goals.push(milliseconds('Stop to stopped', await stopToStopped(vscode), 200));
-    goals.push(milliseconds('Stop to stopped, during Show flow', await stopDuringFlow(vscode), 200));
+    const flowStep = await longestStepOfFlow(grid(708, 1));
+    goals.push(milliseconds('Longest wait for Stop during Show flow, a million edges', flowStep, 200));
     goals.push({
       name: 'Scrolling 10,000 cuts',
       measured: await blankFrames(vscode),
@@ -156,16 +158,28 @@ async function stopToStopped(vscode: VSCode): Promise<number> {
   });
 }
 
-/** Stop keeps the work so far, so the flow must outlast all the runs. */
-async function stopDuringFlow(vscode: VSCode): Promise<number> {
-  await vscode.closeEditors();
-  const panel = await open(vscode, { file: 'flow.graph' });
-  await panel.sees('The cheapest cut');
-  return medianOf(async () => {
-    await panel.button('Show flow').click();
-    await panel.button('Stop').click();
-    return delayOf(panel, 'offer');
-  });
+/**
+ * The longest that a session leaves its messages waiting while it finds a flow. Timed without VS Code, since most flows
+ * end before the Stop button appears.
+ */
+async function longestStepOfFlow(content: string): Promise<number> {
+  const steps: number[] = [];
+  const timed = (step: () => void): void => {
+    const start = performance.now();
+    step();
+    steps.push(performance.now() - start);
+  };
+  const session = new Session(
+    NEW_SESSION,
+    () => undefined,
+    (step) => setImmediate(() => timed(step)),
+  );
+  session.read({ revision: 1, content });
+  await until('the first cut', () => !session.list?.working);
+  steps.length = 0;
+  timed(() => session.handle({ type: 'showFlow', shown: true }));
+  await until('the flow', () => !session.list?.working);
+  return Math.max(...steps);
 }
 
 /** Scrolls from the top to the bottom, a hundredth of the way in each frame. */
