@@ -37,9 +37,7 @@ describe('the walkthrough', () => {
 
     await press('See its cheapest cuts', 'Compute k best cuts');
     // The walkthrough's own text is a webview too, so every frame is asked.
-    const third = await until('the third cut', () =>
-      Promise.any(page.frames().map(thirdCutIn)).catch(() => undefined),
-    );
+    const third = await until('the third cut', () => Promise.any(page.frames().map(thirdCutIn)).catch(() => undefined));
     // What the walkthrough says of it.
     assert.match(await third.innerText(), /32 nodes/);
 
