@@ -8,14 +8,14 @@ import { isEqual } from '../equality';
 import type { CutKey } from '../question/edgeKeys';
 import type { PanelQuestion } from '../question/panelQuestion';
 import { PackedCuts } from './packedCuts';
-import { Rows } from './rows';
+import { PageRows } from './pageRows';
 import { SlicedSearch } from './slicedSearch';
 
 /** The cuts of one question, found a slice of time at a go. If the question has errors, there is only the picture. */
 export class CutList {
   readonly id: number;
   readonly cuts = new PackedCuts();
-  rows: Rows;
+  rows: PageRows;
   /** False until the page has heard of this list. */
   announced = false;
   flowWanted = false;
@@ -41,7 +41,7 @@ export class CutList {
     const sameGraph = former?.asked.reading === reading;
     this.id = (former?.id ?? 0) + 1;
     this.firstIdOfGraph = sameGraph ? former.firstIdOfGraph : this.id;
-    this.rows = new Rows(reading.graph, sought);
+    this.rows = new PageRows(reading.graph, sought);
     if (!asked.askable) return;
     this.search = new SlicedSearch(reading.graph, question, true);
     const plain = withoutWhatIfs(question);
@@ -117,7 +117,7 @@ export class CutList {
 
   /** For a page that has lost what it was told. */
   tellAgain(): void {
-    this.rows = new Rows(this.asked.reading.graph, this.rows.selection.key);
+    this.rows = new PageRows(this.asked.reading.graph, this.rows.selection.key);
     this.announced = false;
   }
 

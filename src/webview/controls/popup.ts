@@ -32,7 +32,7 @@ export function openPopup(popup: HTMLElement, anchor: Anchor): () => void {
   );
   addEventListener('click', (event) => onButton(event) && consume(event, close), options);
   addEventListener('keydown', (event) => event.key === 'Escape' && consume(event, close), options);
-  addEventListener('resize', () => place(popup, anchor), options);
+  addEventListener('resize', () => position(popup, anchor), options);
   const closeIfLeft = (): void => void (document.hasFocus() || close());
   addEventListener('blur', () => setTimeout(closeIfLeft, BLUR_GRACE_MILLISECONDS), { signal: listening.signal });
   popup.addEventListener('focusout', ({ relatedTarget }) => {
@@ -42,7 +42,7 @@ export function openPopup(popup: HTMLElement, anchor: Anchor): () => void {
   popup.classList.add('popup');
   document.body.append(popup);
   button?.setAttribute('aria-expanded', 'true');
-  place(popup, anchor);
+  position(popup, anchor);
   return (closeOpenPopup = close);
 }
 
@@ -54,7 +54,7 @@ export function consume(event: Event, handle: () => void): void {
 }
 
 /** Under the anchor if there is room, else above it, and always within the page. */
-function place(popup: HTMLElement, anchor: Anchor): void {
+function position(popup: HTMLElement, anchor: Anchor): void {
   const box = anchor instanceof HTMLElement ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y);
   const fitsBelow = box.bottom + popup.offsetHeight + MARGIN <= innerHeight;
   const top = fitsBelow ? box.bottom + 2 : box.top - popup.offsetHeight - 2;

@@ -52,7 +52,7 @@ export function createReadingPane(store: Store): HTMLElement {
   return pane;
 }
 
-/** The editor underlines the warnings of a `.graph` file. For any other file, this pane is their only place. */
+/** The editor underlines the warnings of a `.graph` file. For any other file, only this pane shows them. */
 function isInDoubt({ format, errors, remarks }: FileSummary): boolean {
   const warnings = remarks.filter(({ severity }) => severity === 'warning');
   return [...errors, ...warnings].some(({ choice }) => choice) || (format !== 'graph' && warnings.length > 0);

@@ -17,7 +17,7 @@ const LONGEST_NAME = 60;
 type Members = Pick<Cut, 'edges' | 'nodes'>;
 
 /** What one page is told of a list: a row for each cut, and what the cuts add up to. */
-export class Rows {
+export class PageRows {
   /** How many have been made, and how many of those were sent. */
   count = 0;
   sent = 0;
