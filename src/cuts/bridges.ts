@@ -19,15 +19,15 @@ export function findBridges(network: Network, minimum: number): Frontier<Bridge>
   if (minimum === 0 || !hasArcWithWholeFlow(network, minimum)) return bridges;
 
   // An arc of one path is a bridge if nothing that the path reaches before it leads to the path behind it.
-  const { distance, homeArc } = spreadFrom(network, SINK, (arc) => capacity[arc] !== NO_EDGE);
+  const { distance, backArc } = spreadFrom(network, SINK, (arc) => capacity[arc] !== NO_EDGE);
   const isSeen = new Uint8Array(nodeCount);
   const isOnPath = new Uint8Array(nodeCount);
-  for (let node: number = SOURCE; node !== SINK; node = head[homeArc[node]]) isOnPath[node] = 1;
+  for (let node: number = SOURCE; node !== SINK; node = head[backArc[node]]) isOnPath[node] = 1;
   isOnPath[SINK] = 1;
   let nearestToSink = distance[SOURCE];
   const waiting: number[] = [];
-  for (let start: number = SOURCE; start !== SINK; start = head[homeArc[start]]) {
-    const pathArc = homeArc[start];
+  for (let start: number = SOURCE; start !== SINK; start = head[backArc[start]]) {
+    const pathArc = backArc[start];
     for (let node: number | undefined = start; node !== undefined; node = waiting.pop()) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const next = head[arc];

@@ -39,11 +39,11 @@ export function noFiniteCutNotice(graph: Graph, question: Question, network: Ful
   const isUncuttable = (member: number): boolean =>
     member !== NO_MEMBER &&
     (itemWeight(graph, question, itemOf(member)) === Infinity || protectedEdges.has(itemOf(member)));
-  const { distance, homeArc } = spreadFrom(network, SINK, (arc) => isUncuttable(network.member[arc]));
+  const { distance, backArc } = spreadFrom(network, SINK, (arc) => isUncuttable(network.member[arc]));
   if (distance[SOURCE] === UNREACHED) return undefined;
   const members: number[] = [];
-  for (let node: number = SOURCE; node !== SINK; node = network.head[homeArc[node]]) {
-    if (itemOf(network.member[homeArc[node]]) < edgeCount(graph)) members.push(network.member[homeArc[node]]);
+  for (let node: number = SOURCE; node !== SINK; node = network.head[backArc[node]]) {
+    if (itemOf(network.member[backArc[node]]) < edgeCount(graph)) members.push(network.member[backArc[node]]);
   }
   const path = members.map(itemOf);
   const route = describePath(graph, members);

@@ -74,15 +74,15 @@ export class Stage {
     if (openEnds) {
       const classes = new SinkClasses(kernel, full, openEnds, pace);
       // A forced edge brings its own sink: its head.
-      const sinkSplit = openEnds.question.force.length > 0 ? undefined : classes;
-      this.ranking = new Ranking(kernel.network, classes.firstSides, { ...options, sinkSplit }, pace);
+      const rootSplit = openEnds.question.force.length > 0 ? undefined : classes;
+      this.ranking = new Ranking(kernel.network, classes.firstSides, { ...options, rootSplit }, pace);
       const check = new CutOffCheck(kernel, full, openEnds, classes, this.ranking.tree, pace);
       this.examine = (bundles) => check.examine(bundles);
     } else {
       this.ranking = new Ranking(
         kernel.network,
         hub ? undefined : firstSplit(kernel.network),
-        { ...options, sinkSplit: hub, landmark: hub },
+        { ...options, rootSplit: hub, landmark: hub },
         pace,
       );
       const finder = new SpareFinder(kernel, this.ranking, context.fullReach, pace);

@@ -45,7 +45,7 @@ export class Stages {
     private readonly context: StageContext,
   ) {
     this.whole = Kernel.whole(network, context.openEnds ? 'open' : context.mode);
-    this.kernels = new NestedKernels(this.whole, !context.isLocal, context.pace);
+    this.kernels = new NestedKernels(this.whole, context.pace);
     this.workAtStart = context.pace.total;
     this.preparation = this.prepareFirst();
   }

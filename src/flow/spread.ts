@@ -8,7 +8,7 @@ export interface Spread {
   /** In arcs; `UNREACHED` if there is no path. */
   readonly distance: Int32Array;
   /** The arc from each reached node to the one before it, counted from the terminal. */
-  readonly homeArc: Int32Array;
+  readonly backArc: Int32Array;
 }
 
 /**
@@ -21,5 +21,5 @@ export function spreadFrom(network: Network, terminal: Side, isOpen: (arc: numbe
     isOpen(terminal === SOURCE ? arc : reverse[arc], head[arc]),
   );
   for (let index = 1; index < order.length; index++) parentArc[order[index]] = reverse[parentArc[order[index]]];
-  return { distance, homeArc: parentArc };
+  return { distance, backArc: parentArc };
 }

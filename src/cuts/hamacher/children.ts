@@ -3,7 +3,7 @@ import type { Pace } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import type { ClassTree, CutClass } from './classTree';
 import { ExtraArcs } from './extraArcs';
-import type { Pricer } from './pricer';
+import type { Pricer, Quote } from './pricer';
 import { TwoStepBound } from './twoStepBound';
 
 /**
@@ -15,20 +15,20 @@ import { TwoStepBound } from './twoStepBound';
  *
  * Two splits come before those, and list nothing:
  * - `forced`: each child has one arc of the next forced edge IN;
- * - `sink`: the first class is split by the sides of nodes, for an open end or round a hub.
+ * - `root`: the first class is split by the sides of nodes, for an open end or round a hub.
  */
-export type Split = 'out' | 'superset' | 'halves' | 'forced' | 'sink';
+export type Split = 'out' | 'superset' | 'halves' | 'forced' | 'root';
 
-/** The children of the split `sink`, by their index. */
-export interface SinkSplit {
+/** The children of the split `root`, by their index. */
+export interface RootSplit {
   /** The least price of this child and the later ones; `Infinity` past the last. */
   leastPrice(index: number): number;
-  /** Pins the sources of this child, in place of those of any other. */
-  pinSources(flow: SplitFlow, index: number): void;
+  /** Sets the pins that the child shares with its siblings, as they must be for it and its descendants. */
+  visitChild(flow: SplitFlow, index: number): void;
   /** Takes on the child's other constraints, as one step of the pricer. Returns the price. */
-  takeSink(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number;
+  takeChild(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number;
   /** The arcs that are IN in this child. */
-  removedArcs(index: number): number[];
+  inArcsOf(index: number): number[];
 }
 
 export interface Child {
@@ -44,7 +44,7 @@ export interface Sweep extends Child {
 }
 
 /** Three bounds on the excess of the children that a sweep looks for, each at least the one before. */
-export interface Outlook {
+export interface Bounds {
   /** A child that may have no more than this is to be priced now. */
   readonly due: number;
   /** The sweep ignores children above this. */
@@ -58,7 +58,7 @@ export interface ChildOptions {
   readonly withSupersets: boolean;
   /** For each forced edge, its arcs: one for each way that it can be cut. */
   readonly forced: readonly (readonly number[])[];
-  readonly sinkSplit?: SinkSplit;
+  readonly rootSplit?: RootSplit;
 }
 
 /** Above this degree, ruling out a node at once is cheaper than ruling out its arcs one by one. */
@@ -92,8 +92,8 @@ export class Children {
   }
 
   firstSplitOf({ depth, inCount, free }: CutClass): Split {
-    const { sinkSplit, splitsInHalves } = this.options;
-    if (depth === 0 && sinkSplit) return 'sink';
+    const { rootSplit, splitsInHalves } = this.options;
+    if (depth === 0 && rootSplit) return 'root';
     if (this.forcedAt(depth)) return 'forced';
     return splitsInHalves && inCount === 0 && free.length > 0 ? 'halves' : 'out';
   }
@@ -102,11 +102,11 @@ export class Children {
    * Moves `child` on to a sibling that may lie within the horizon, and returns the least excess of it and the later ones.
    * It is ready to be priced if that is no more than `due`. Undefined means that the search for it needs another call.
    */
-  seek(child: Sweep, outlook: Outlook): number | undefined {
+  seek(child: Sweep, bounds: Bounds): number | undefined {
     const { parent, split, index } = child;
-    const { sinkSplit, withSupersets } = this.options;
+    const { rootSplit, withSupersets } = this.options;
     if (split === 'forced') return index < this.forcedAt(parent.depth)!.length ? parent.excess : Infinity;
-    if (split === 'sink') return parent.excess + sinkSplit!.leastPrice(index);
+    if (split === 'root') return parent.excess + rootSplit!.leastPrice(index);
     if (split === 'halves') {
       if (index < SIDES.length && parent.outChildren > 0) return parent.excess;
       child.split = 'out';
@@ -118,32 +118,35 @@ export class Children {
       child.split = 'superset';
       child.index = parent.uncuttableBelow;
     }
-    return this.seekSuperset(child, outlook);
+    return this.seekSuperset(child, bounds);
   }
 
   /** A price at or above `limit` only means "too much". */
-  price(child: Sweep, limit: number): number {
+  price(child: Sweep, limit: number): Quote {
     const { parent, split, index } = child;
     this.visitParent(child);
-    if (this.isPlainlyTooMuch(child, limit)) return limit;
-    const price = split === 'out' ? this.pricer.priceOut(parent.free[index], limit) : this.take(child, limit);
+    if (this.isPlainlyTooMuch(child, limit)) return { price: limit, yieldingSide: SOURCE };
+    const quote: Quote =
+      split === 'out'
+        ? this.pricer.priceOut(parent.free[index], limit)
+        : { price: this.take(child, limit), yieldingSide: SOURCE };
     this.pricer.rollBack();
     this.pace.count(20);
-    if (split === 'superset' && price >= limit) this.noteStuckEnds(child, limit);
-    return price;
+    if (split === 'superset' && quote.price >= limit) this.noteStuckEnds(child, limit);
+    return quote;
   }
 
   /** Makes a priced child a class, and the current one. */
-  open(child: Child, price: number, yieldingSide: Side): CutClass {
+  open(child: Child, quote: Quote): CutClass {
     const { parent, split, index } = child;
     this.visitParent(child);
-    if (split === 'out') this.pricer.takeOut(parent.free[index], price, yieldingSide);
-    else this.take(child, price + 1);
+    if (split === 'out') this.pricer.takeOut(parent.free[index], quote);
+    else this.take(child, quote.price + 1);
     return this.tree.addChild(this.pricer.commit(), {
-      excess: parent.excess + price,
+      excess: parent.excess + quote.price,
       inArcs: this.inArcsOf(child),
       uncuttableBelow: uncuttableBelowIn(child),
-      sinkClass: sinkClassOf(child),
+      rootChild: rootChildOf(child),
       joinedNodes:
         split === 'halves' && index === 1
           ? [...parent.joinedNodes, endOn(this.network, parent.free[0], SOURCE)]
@@ -170,7 +173,7 @@ export class Children {
     });
   }
 
-  private seekSuperset(child: Sweep, { due, ceiling, horizon }: Outlook): number | undefined {
+  private seekSuperset(child: Sweep, { due, ceiling, horizon }: Bounds): number | undefined {
     const { extras } = this;
     const { arcs, bounds, floors } = extras;
     const { excess } = child.parent;
@@ -188,15 +191,15 @@ export class Children {
     const { parent, split, index } = child;
     this.tree.visit(parent, split === 'out' ? index : split === 'superset' ? parent.free.length : 0);
     this.tree.flow.makeUncuttableBelow(uncuttableBelowIn(child));
-    const sinkClass = sinkClassOf(child);
-    if (sinkClass !== undefined) this.options.sinkSplit!.pinSources(this.tree.flow, sinkClass);
+    const rootChild = rootChildOf(child);
+    if (rootChild !== undefined) this.options.rootSplit!.visitChild(this.tree.flow, rootChild);
   }
 
   /** Takes on the constraint of any child but one that has an arc OUT. Returns the price. */
   private take(child: Child, limit: number): number {
     const { parent, split, index } = child;
     const { flow } = this.tree;
-    if (split === 'sink') return this.options.sinkSplit!.takeSink(flow, this.pricer, index, limit);
+    if (split === 'root') return this.options.rootSplit!.takeChild(flow, this.pricer, index, limit);
     if (split === 'halves') {
       const side = SIDES[index];
       const end = endOn(this.network, parent.free[0], side);
@@ -208,13 +211,13 @@ export class Children {
   }
 
   private inArcsOf(child: Child): number[] {
-    if (child.split === 'sink') return this.options.sinkSplit!.removedArcs(child.index);
+    if (child.split === 'root') return this.options.rootSplit!.inArcsOf(child.index);
     return child.split === 'forced' || child.split === 'superset' ? [this.inArcOf(child)] : [];
   }
 
   /** The arcs of the forced member that a class of this depth is split on, if one is left. */
   private forcedAt(depth: number): readonly number[] | undefined {
-    return this.options.forced[this.options.sinkSplit ? depth - 1 : depth];
+    return this.options.forced[this.options.rootSplit ? depth - 1 : depth];
   }
 
   private inArcOf({ parent, split, index }: Child): number {
@@ -246,6 +249,6 @@ function uncuttableBelowIn({ parent, split, index }: Child): number {
   return split === 'superset' ? index : parent.uncuttableBelow;
 }
 
-function sinkClassOf({ parent, split, index }: Child): number | undefined {
-  return split === 'sink' ? index : parent.sinkClass;
+function rootChildOf({ parent, split, index }: Child): number | undefined {
+  return split === 'root' ? index : parent.rootChild;
 }

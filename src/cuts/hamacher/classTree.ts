@@ -15,8 +15,8 @@ export interface CutClass {
   readonly inCount: number;
   /** The extra arcs of a lower rank are OUT. */
   readonly uncuttableBelow: number;
-  /** With an open end: which child of the first class it is, or descends from. */
-  readonly sinkClass?: number;
+  /** After a `root` split: which child of the first class it is, or descends from. */
+  readonly rootChild?: number;
   /**
    * The nodes that a split in halves has put on the source side. If a cut leaves one of them unreached by the source, the
    * other half has that cut too, and lists it.
@@ -32,7 +32,7 @@ export interface CutClass {
 }
 
 /** What a child has beside its parent's constraints and its `Change`. */
-interface Constraints extends Pick<CutClass, 'excess' | 'uncuttableBelow' | 'sinkClass' | 'joinedNodes'> {
+interface Constraints extends Pick<CutClass, 'excess' | 'uncuttableBelow' | 'rootChild' | 'joinedNodes'> {
   readonly inArcs: readonly number[];
 }
 
@@ -57,7 +57,7 @@ export class ClassTree {
       addedArcs: [],
       inCount: 0,
       uncuttableBelow: 0,
-      sinkClass: undefined,
+      rootChild: undefined,
       joinedNodes: [],
       change: flow.commit(),
       excess: 0,
@@ -73,7 +73,7 @@ export class ClassTree {
   }
 
   /** Makes the change since `visit` a child class, and the current one. */
-  addChild(change: Change, { excess, inArcs, uncuttableBelow, sinkClass, joinedNodes }: Constraints): CutClass {
+  addChild(change: Change, { excess, inArcs, uncuttableBelow, rootChild, joinedNodes }: Constraints): CutClass {
     const parent = this.current;
     const prefix = this.held.length - parent.inCount;
     const addedArcs = inArcs.filter((arc) => this.isHeld[arc] === 0);
@@ -86,7 +86,7 @@ export class ClassTree {
       addedArcs,
       inCount: this.held.length,
       uncuttableBelow,
-      sinkClass,
+      rootChild,
       joinedNodes,
       change,
       excess,

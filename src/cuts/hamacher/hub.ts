@@ -3,7 +3,7 @@ import type { Landmark } from '../../flow/guidedPaths';
 import { type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
 import type { SplitFlow } from '../../flow/splitFlow';
 import { breadthFirst } from '../../graph/traversal';
-import type { SinkSplit } from './children';
+import type { RootSplit } from './children';
 import type { Pricer } from './pricer';
 
 /**
@@ -14,7 +14,7 @@ import type { Pricer } from './pricer';
  * network across. The hub holds the bulk of it on one side, so that a class only moves nodes near its own end, and it gives
  * the longer flows a place to head for. A cut that leaves the hub joined to neither terminal may come in both classes.
  */
-export class Hub implements SinkSplit, Landmark {
+export class Hub implements RootSplit, Landmark {
   private readonly knownDistances: Partial<Record<Direction, Int32Array>> = {};
 
   private constructor(
@@ -54,10 +54,10 @@ export class Hub implements SinkSplit, Landmark {
     return index < 2 ? 0 : Infinity;
   }
 
-  pinSources(): void {}
+  visitChild(): void {}
 
   /** Every node starts on the hub's side, and the terminal of the other side takes with it what it must. */
-  takeSink(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number {
+  takeChild(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number {
     // A step that was interrupted has done this already.
     if (flow.pins[this.node] === 0) {
       flow.pin(this.node);
@@ -67,7 +67,7 @@ export class Hub implements SinkSplit, Landmark {
     return pricer.takeNode(terminal, terminal, limit);
   }
 
-  removedArcs(): number[] {
+  inArcsOf(): number[] {
     return [];
   }
 }

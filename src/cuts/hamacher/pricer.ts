@@ -6,9 +6,16 @@ import type { Change, SplitFlow } from '../../flow/splitFlow';
 
 /** Knowing that a node is stuck only saves work, so the proof is not sought far. */
 const NEARBY: Shortcuts = { reach: 4000, negligibleRoom: 0 };
-/** How far to look for a pinned node before heading for the landmark. */
+/** Before it heads for the landmark, a search reads this many arcs nearby, or the mean degree to this power if that is more. */
 const LEAST_REACH = 100;
 const REACH_POWER = 1.5;
+
+/** What a constraint adds to the weight of the best cut. */
+export interface Quote {
+  readonly price: number;
+  /** For an arc that is made OUT: the side that ran out of room, and so gives up its end of the arc. */
+  readonly yieldingSide: Side;
+}
 
 /**
  * Finds what one more constraint on an arc adds to the weight of the best cut, by a small flow on top of the present
@@ -16,8 +23,6 @@ const REACH_POWER = 1.5;
  * interrupted call can be made again, and goes on where it was.
  */
 export class Pricer {
-  /** After `priceOut`: the side that ran out of room, and so gives up its end of the arc. */
-  yieldingSide: Side = SOURCE;
   private readonly dinic: Dinic;
   private readonly guided?: GuidedPaths;
   private readonly atHand: Shortcuts;
@@ -39,17 +44,18 @@ export class Pricer {
    * The price of making an arc of the cut OUT is min(α, β): α is the extra flow from the source side's pins to its tail,
    * and β from its head to the sink side's. Only the one that is behind is raised, so the larger is never finished.
    */
-  priceOut(arc: number, limit: number): number {
+  priceOut(arc: number, limit: number): Quote {
     const { sent } = this;
     this.countPinnedEndsAsEndless(arc);
+    let yieldingSide: Side;
     do {
-      this.yieldingSide = sent[SOURCE] <= sent[SINK] ? SOURCE : SINK;
-    } while (this.raise(endOn(this.flow.network, arc, this.yieldingSide), this.yieldingSide, limit));
-    return sent[this.yieldingSide];
+      yieldingSide = sent[SOURCE] <= sent[SINK] ? SOURCE : SINK;
+    } while (this.raise(endOn(this.flow.network, arc, yieldingSide), yieldingSide, limit));
+    return { price: sent[yieldingSide], yieldingSide };
   }
 
   /** Makes an arc of the cut OUT, given what `priceOut` found. */
-  takeOut(arc: number, price: number, yieldingSide: Side): void {
+  takeOut(arc: number, { price, yieldingSide }: Quote): void {
     const { flow } = this;
     const keptSide = otherSide(yieldingSide);
     this.countPinnedEndsAsEndless(arc);

@@ -5,7 +5,7 @@ import { SplitFlow } from '../../flow/splitFlow';
 import { type Child, type ChildOptions, Children, type Split, type Sweep } from './children';
 import { ClassTree, type CutClass } from './classTree';
 import { Frontier, type Keyed } from './frontier';
-import { Pricer } from './pricer';
+import { Pricer, type Quote } from './pricer';
 
 export interface RankingOptions extends ChildOptions {
   /** Every cut of a smaller excess is known already. The ranking passes through them again, in any order. */
@@ -21,10 +21,7 @@ export interface RankingOptions extends ChildOptions {
   readonly shouldGiveUp?: () => boolean;
 }
 
-interface PricedChild extends Child, Keyed {
-  readonly price: number;
-  readonly yieldingSide: Side;
-}
+type PricedChild = Child & Quote & Keyed;
 
 /** Prices the children of a class, and keeps those whose excess is at least `floor` and at most `ceiling`. */
 interface WaitingSweep extends Sweep, Keyed {
@@ -63,7 +60,7 @@ export class Ranking {
   private sweepCount = 0;
   private trimAt = 0;
 
-  /** `sides` splits the nodes into a minimum cut. With a `sinkSplit` it is only where the children start from. */
+  /** `sides` splits the nodes into a minimum cut. With a `rootSplit` it is only where the children start from. */
   constructor(
     network: Network,
     sides: Uint8Array | undefined,
@@ -71,7 +68,7 @@ export class Ranking {
     private readonly pace: Pace,
   ) {
     const flow = new SplitFlow(network, sides);
-    this.tree = new ClassTree(flow, options.sinkSplit ? [] : edgesAcross(flow));
+    this.tree = new ClassTree(flow, options.rootSplit ? [] : edgesAcross(flow));
     this.pricer = new Pricer(flow, options.landmark, pace);
     this.children = new Children(this.tree, this.pricer, options, pace);
     this.horizon = options.slack;
@@ -94,7 +91,7 @@ export class Ranking {
       this.level = entry.key;
       if ('price' in entry) {
         // An interruption must find the entry still in the frontier.
-        const opened = this.children.open(entry, entry.price, entry.yieldingSide);
+        const opened = this.children.open(entry, entry);
         this.frontier.pop();
         if (this.scheduleSplit(opened)) return opened;
       } else {
@@ -109,14 +106,14 @@ export class Ranking {
     return this.pricer.isStuck(node, side, this.horizon - this.tree.current.excess + 1);
   }
 
-  /** Returns true if the class's best cut is one to list: it holds every forced edge, and has a sink. */
+  /** Returns true if the class's best cut is one to list: no split that must come first is left. */
   private scheduleSplit(parent: CutClass): boolean {
     this.opened++;
     this.pace.count(100 + parent.free.length);
     // With nothing else waiting, no walk will ever lead above this class.
     if (this.frontier.size === 0) parent.parent = undefined;
     const split = this.scheduleSweep(parent, parent.excess, LEAST_WINDOW * this.options.slack);
-    return split !== 'forced' && split !== 'sink';
+    return split !== 'forced' && split !== 'root';
   }
 
   private scheduleSweep(parent: CutClass, floor: number, window: number): Split {
@@ -143,12 +140,11 @@ export class Ranking {
     if (bound === undefined) return;
     if (bound > ceiling) return this.finish(sweep);
     if (bound > due) return this.suspend(sweep, bound);
-    const price = this.children.price(sweep, ceiling - parent.excess + 1);
+    const { price, yieldingSide } = this.children.price(sweep, ceiling - parent.excess + 1);
     const index = sweep.index++;
     const excess = parent.excess + price;
     if (excess < sweep.floor || excess > ceiling) return;
     if (excess <= this.level) this.suspend(sweep, bound);
-    const { yieldingSide } = this.pricer;
     const key = Math.max(excess, this.level);
     this.frontier.push({ key, arrival: 0, parent, split: sweep.split, index, price, yieldingSide });
   }

@@ -1,4 +1,4 @@
-import { Dinic } from '../../flow/dinic';
+import { Dinic, type Direction } from '../../flow/dinic';
 import { degreeOf, type Network, SIDES, SINK } from '../../flow/network';
 import type { Pace, Steps } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
@@ -13,7 +13,7 @@ const TRIAL_CREDIT = 4;
 const JOINING_CREDIT = 150;
 
 /**
- * Groups nodes that no single arc ties together, as in a mesh or a social network. If more than `slack` can flow from
+ * Groups nodes that no single arc holds together, as in a mesh or a social network. If more than `slack` can flow from
  * a group to a node, and also back, no cut within `slack` of the minimum parts them. A terminal's group needs only one
  * direction. Groups grow one at a time, so that the flows stay short, and only while that pays: linear time.
  */
@@ -62,67 +62,72 @@ export class FlowGrouper {
 
   /** Returns the size of the group. */
   private *grow(seed: number): Steps<number> {
-    const members = [seed];
+    const joined = [seed];
     this.flow.pins[seed] = 1;
-    for (let next = 0; next < members.length && this.hasCredit(); next++) {
-      this.recruitAround(members[next], members);
+    for (let next = 0; next < joined.length && this.hasCredit(); next++) {
+      this.recruitAround(joined[next], joined);
       if (this.pace.isDue()) yield;
     }
-    for (const member of members) {
-      this.flow.pins[member] = 0;
+    for (const node of joined) {
+      this.flow.pins[node] = 0;
       // A terminal's group is often most of the network, and later searches stay out of it.
-      if (seed <= SINK) this.flow.side[member] = SINK;
+      if (seed <= SINK) this.flow.side[node] = SINK;
     }
-    return members.length;
+    return joined.length;
   }
 
-  private recruitAround(member: number, members: number[]): void {
+  private recruitAround(recruiter: number, joined: number[]): void {
     const { firstArc, head, reverse, residual } = this.network;
     const { groupOf, triedFor } = this;
-    const group = groupOf[member];
-    for (let arc = firstArc[member]; arc < firstArc[member + 1] && this.hasCredit(); arc++) {
+    const group = groupOf[recruiter];
+    for (let arc = firstArc[recruiter]; arc < firstArc[recruiter + 1] && this.hasCredit(); arc++) {
       const node = head[arc];
-      if (groupOf[node] !== UNGROUPED || triedFor[node] === members[0]) continue;
+      if (groupOf[node] !== UNGROUPED || triedFor[node] === joined[0]) continue;
       // A node that can join has an arc at least this wide, and a narrower one more likely leads across a cut.
       const degree = degreeOf(this.network, node);
       if (residual[group === SINK ? reverse[arc] : arc] * degree <= this.slack) continue;
-      triedFor[node] = members[0];
+      triedFor[node] = joined[0];
       if (!this.canJoin(node, group)) continue;
       groupOf[node] = group;
-      members.push(node);
+      joined.push(node);
       this.flow.pins[node] = 1;
       this.deadline += JOINING_CREDIT * degree;
     }
   }
 
   private canJoin(node: number, group: number): boolean {
-    if (group <= SINK) return this.hasRoom(node, group === SINK) && this.isTied(node, group, group === SINK);
-    return this.hasRoomBothWays(node) && this.isTied(node, group, true) && this.isTied(node, group, false);
+    const direction = group === SINK ? 'out' : 'in';
+    if (group <= SINK) return this.hasRoom(node, direction) && this.hasFlowAboveSlack(node, group, direction);
+    return (
+      this.hasRoomBothWays(node) &&
+      this.hasFlowAboveSlack(node, group, 'out') &&
+      this.hasFlowAboveSlack(node, group, 'in')
+    );
   }
 
   private hasRoomBothWays(node: number): boolean {
-    return this.hasRoom(node, true) && this.hasRoom(node, false);
+    return this.hasRoom(node, 'out') && this.hasRoom(node, 'in');
   }
 
   /** Whether the node's own arcs could carry more than the slack, out of it or into it. */
-  private hasRoom(node: number, outwards: boolean): boolean {
+  private hasRoom(node: number, direction: Direction): boolean {
     const { firstArc, reverse, residual } = this.network;
     let room = 0;
     for (let arc = firstArc[node]; arc < firstArc[node + 1] && room <= this.slack; arc++) {
-      room += residual[outwards ? arc : reverse[arc]];
+      room += residual[direction === 'out' ? arc : reverse[arc]];
     }
     return room > this.slack;
   }
 
-  private isTied(node: number, group: number, outwards: boolean): boolean {
+  private hasFlowAboveSlack(node: number, group: number, direction: Direction): boolean {
     const degree = degreeOf(this.network, node);
     const reach = group <= SINK ? Infinity : Math.max(LEAST_REACH, 4 * degree ** 2);
     const shortcuts = { reach, negligibleRoom: this.slack / degree / NEGLIGIBLE };
-    const isTied = this.dinic.estimate(node, outwards ? 'out' : 'in', this.slack + 1, shortcuts) > this.slack;
+    const isEnough = this.dinic.estimate(node, direction, this.slack + 1, shortcuts) > this.slack;
     this.flow.rollBack();
-    // The whole pocket that ran dry is as loosely tied as the node.
-    if (!isTied && group <= SINK) for (const loose of this.dinic.enclosed() ?? []) this.triedFor[loose] = group;
-    return isTied;
+    // Whatever the search was confined to is joined to the terminal no better than the node.
+    if (!isEnough && group <= SINK) for (const loose of this.dinic.enclosed() ?? []) this.triedFor[loose] = group;
+    return isEnough;
   }
 
   private hasCredit(): boolean {

@@ -6,8 +6,6 @@ import { Kernel } from './kernel';
 const WIDER_SHARE = 0.1;
 /** It is worth having only if its slack is this many times the one asked for. */
 const LEAST_STEP = 1.2;
-/** Where no single arc is heavy enough to give a wider kernel, flows may give one at this many times the slack. */
-const FLOW_STEP = 2;
 const SAMPLE_SIZE = 512;
 /** A kernel with fewer arcs is cheap enough to shrink again for every stage. */
 const SMALL_KERNEL = 512;
@@ -21,10 +19,8 @@ export class NestedKernels {
   private readonly kernels: Kernel[];
   private canDropDeadEnds: boolean;
 
-  /** With `expectsManyStages`, it is worth many small flows to have a wider kernel. */
   constructor(
     whole: Kernel,
-    private readonly expectsManyStages: boolean,
     private readonly pace: Pace,
   ) {
     this.kernels = [whole];
@@ -53,9 +49,6 @@ export class NestedKernels {
       if (wider <= LEAST_STEP * slack) break;
       kernels.push(yield* this.narrowest.shrink(wider, pace));
     }
-    if (kernels.length > 1 || !this.expectsManyStages) return;
-    const wide = yield* kernels[0].tighten(Math.min(FLOW_STEP * slack, EXACT_LIMIT - 1), pace);
-    if (wide !== kernels[0]) kernels.push(wide);
   }
 
   private get narrowest(): Kernel {

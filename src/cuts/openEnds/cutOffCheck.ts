@@ -2,10 +2,10 @@ import { type Network, NO_EDGE, SINK, SOURCE, tailOf } from '../../flow/network'
 import type { Pace } from '../../flow/pace';
 import { edgeCount } from '../../graph/graph';
 import type { ClassTree } from '../hamacher/classTree';
-import type { Kernel } from '../kernel/kernel';
+import { eachAlone, type Kernel } from '../kernel/kernel';
 import type { FullNetwork } from '../reduce/arcList';
 import { itemOf } from '../reduce/members';
-import type { Reach } from '../spare/reach';
+import type { Reach, SplitCut } from '../spare/reach';
 import type { Verdict } from '../spare/spareFinder';
 import type { OpenEnds } from './openEnds';
 import type { SinkClasses } from './sinkClasses';
@@ -26,6 +26,8 @@ export class CutOffCheck {
   private readonly seenIn: Float64Array;
   private readonly behindFirstIn: Float64Array;
   private searchNumber = 0;
+  /** The cut that is being examined, and the reach of its root. */
+  private cut!: SplitCut;
   private reach!: Reach;
 
   constructor(
@@ -37,7 +39,7 @@ export class CutOffCheck {
     private readonly pace: Pace,
   ) {
     const { nodeCount } = (this.network = kernel.network);
-    this.ownNodes = new Int32Array(nodeCount).map((_, node) => node);
+    this.ownNodes = eachAlone(nodeCount);
     this.seenIn = new Float64Array(nodeCount);
     this.behindFirstIn = new Float64Array(nodeCount);
   }
@@ -45,8 +47,8 @@ export class CutOffCheck {
   /** `arcs` is the cut, in the kernel. */
   examine(arcs: readonly number[]): Verdict {
     const { network, tree } = this;
-    this.reach = this.classes.reachFor(tree.current.sinkClass);
-    this.reach.begin({ arcs, side: tree.flow.side, nodeOf: this.ownNodes });
+    this.reach = this.classes.reachFor(tree.current.rootChild);
+    this.cut = { arcs, side: tree.flow.side, nodeOf: this.ownNodes };
     const lostTail = arcs.map((arc) => tailOf(network, arc)).find((tail) => this.isCutOff(tail));
     if (lostTail !== undefined) return this.rejectFor(lostTail, arcs);
 
@@ -154,7 +156,7 @@ export class CutOffCheck {
   }
 
   private isCutOff(node: number): boolean {
-    return this.tree.flow.side[node] === SINK || !this.reach.isJoined(node);
+    return this.tree.flow.side[node] === SINK || !this.reach.isJoined(node, this.cut);
   }
 
   private isSource(node: number): boolean {

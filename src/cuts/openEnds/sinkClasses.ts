@@ -2,7 +2,7 @@ import { type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/network'
 import type { Pace, Steps } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import { breadthFirst, type BreadthFirstTree } from '../../graph/traversal';
-import type { SinkSplit } from '../hamacher/children';
+import type { RootSplit } from '../hamacher/children';
 import type { Pricer } from '../hamacher/pricer';
 import type { Kernel } from '../kernel/kernel';
 import type { FullNetwork } from '../reduce/arcList';
@@ -36,7 +36,7 @@ const NO_ARC = -1;
  * If every node of a part may be removed, a cut also has a first node that it leaves in place: its root. A sink then has
  * a class for each root, in which the nodes before that root are removed.
  */
-export class SinkClasses implements SinkSplit {
+export class SinkClasses implements RootSplit {
   /** How many nodes of the graph each node of the kernel stands for. The exit of a removable node counts none. */
   readonly sizes: Int32Array;
   /** The side of each node before any cut. What no root reaches stays on the sink side, out of the way. */
@@ -90,20 +90,20 @@ export class SinkClasses implements SinkSplit {
     return index < this.firstClass[this.firstClass.length - 1] ? this.classAt(index).bound : Infinity;
   }
 
-  pinSources(flow: SplitFlow, index: number): void {
+  visitChild(flow: SplitFlow, index: number): void {
     const count = this.classAt(index).index;
     while (this.pinned < count) flow.pins[this.order[this.pinned++]]++;
     while (this.pinned > count) flow.pins[this.order[--this.pinned]]--;
   }
 
-  takeSink(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number {
+  takeChild(flow: SplitFlow, pricer: Pricer, index: number, limit: number): number {
     const { head } = this.network;
     const sink = this.classAt(index);
     const removedWeight = sink.part.removedWeights[sink.removedCount];
     if (removedWeight >= limit) return removedWeight;
     const rootArc = this.removalArcOf(this.order[sink.part.start + sink.removedCount]);
     if (rootArc !== NO_ARC) flow.pin(head[rootArc]);
-    for (const arc of this.removedArcs(index)) {
+    for (const arc of this.inArcsOf(index)) {
       // A step that was interrupted has done this already.
       if (flow.side[head[arc]] === SINK) continue;
       flow.push(arc, flow.room(arc));
@@ -113,7 +113,7 @@ export class SinkClasses implements SinkSplit {
     return removedWeight + pricer.takeNode(this.order[sink.index], SINK, limit - removedWeight);
   }
 
-  removedArcs(index: number): number[] {
+  inArcsOf(index: number): number[] {
     const { part, removedCount } = this.classAt(index);
     return this.arcsRemoving(part, removedCount);
   }
@@ -124,8 +124,8 @@ export class SinkClasses implements SinkSplit {
     let reach = this.reaches.get(removedCount);
     if (!reach) {
       const { distance, parentArc } = removedCount === 0 ? this.firstTree : this.treeAfter(removedCount);
-      const homeArc = parentArc.map((arc) => this.network.reverse[arc]);
-      reach = new Reach(this.network, SOURCE, this.pace, { distance, homeArc });
+      const backArc = parentArc.map((arc) => this.network.reverse[arc]);
+      reach = new Reach(this.network, SOURCE, this.pace, { distance, backArc });
       this.reaches.set(removedCount, reach);
     }
     return reach;

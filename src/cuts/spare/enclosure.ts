@@ -3,32 +3,33 @@ import type { Ranking } from '../hamacher/ranking';
 import type { Reach } from './reach';
 
 /**
- * `start` lies in a pocket, cut off from its terminal. Returns free arcs of the current class that seal the pocket:
- * in any cut within the horizon that holds them all, `start` is still cut off. They are few, where the cut may be long.
+ * `start` is cut off from its terminal. Returns free arcs of the current class that enclose it: in any cut within the
+ * horizon that holds them all, `start` is still cut off. They are few, where the cut may be long.
  *
- * A way home from the pocket has to pass the far end of some arc of the cut, and holding that arc closes the way.
- * A way is closed anyhow at a node that cannot leave the far side, which is worth a flow at the pocket's own rim.
+ * A path back to the terminal has to pass the far end of some arc of the cut, and holding that arc closes the path. A node
+ * that cannot leave the far side closes it anyway. That takes a small flow to prove, so only the neighbours of the piece
+ * that is cut off are tested.
  */
-export function arcsSealing(start: number, reach: Reach, nodeOf: Int32Array, ranking: Ranking): Set<number> {
+export function arcsEnclosing(start: number, reach: Reach, nodeOf: Int32Array, ranking: Ranking): Set<number> {
   const { firstArc, head } = reach.network;
   const { terminal } = reach;
   const { flow, current } = ranking.tree;
   const farSide = otherSide(terminal);
   const freeArcAt = new Map(current.free.map((arc) => [endOn(flow.network, arc, farSide), arc]));
   const stuck = new Map<number, boolean>();
-  const sealing = new Set<number>();
+  const enclosing = new Set<number>();
   const flooded = new Set([start]);
   for (const node of flooded) {
-    const isInPocket = flow.side[nodeOf[node]] === terminal;
+    const isInPiece = flow.side[nodeOf[node]] === terminal;
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
       const group = nodeOf[head[arc]];
-      if (!reach.leadsHome(arc) || flow.isPinnedTo(group, farSide)) continue;
-      if (isInPocket && !stuck.has(group)) stuck.set(group, ranking.isStuck(group, terminal));
+      if (!reach.leadsBack(arc) || flow.isPinnedTo(group, farSide)) continue;
+      if (isInPiece && !stuck.has(group)) stuck.set(group, ranking.isStuck(group, terminal));
       if (stuck.get(group)) continue;
       const freeArc = freeArcAt.get(group);
       if (freeArc === undefined) flooded.add(head[arc]);
-      else sealing.add(freeArc);
+      else enclosing.add(freeArc);
     }
   }
-  return sealing;
+  return enclosing;
 }

@@ -18,16 +18,16 @@ const UNKNOWN = -1;
 
 /**
  * Tells whether a node is still joined to its side's terminal once a cut is made. It searches from the node, trying
- * the shortest way home first, so it seldom goes far; and it decides each node once, so a cut costs linear time at worst.
+ * the shortest path back first, so it seldom goes far; and it decides each node once, so a cut costs linear time at worst.
  */
 export class Reach {
   private readonly mark: Float64Array;
   private readonly nextArc: Int32Array;
   private base = 0;
   private cut?: SplitCut;
-  /** Up to this distance no shortest way home meets the cut. */
+  /** Up to this distance no shortest path back meets the cut. */
   private safeDistance = UNKNOWN;
-  /** A way home within the terminal's own group is never cut. Nodes known to have one carry the kernel's number. */
+  /** A path back within the terminal's own group is never cut. Nodes known to have one carry the kernel's number. */
   private readonly anchoredIn: Int32Array;
   private kernelNumber = 0;
 
@@ -42,7 +42,7 @@ export class Reach {
     this.anchoredIn = new Int32Array(network.nodeCount);
   }
 
-  begin(cut: SplitCut): void {
+  private begin(cut: SplitCut): void {
     if (cut.nodeOf !== this.cut?.nodeOf) this.anchoredIn[this.terminal] = ++this.kernelNumber;
     this.cut = cut;
     this.base += MARKS;
@@ -53,17 +53,18 @@ export class Reach {
     return this.anchoredIn[node] === this.kernelNumber;
   }
 
-  /** `node` must be on the terminal's side. */
-  isJoined(node: number): boolean {
+  /** `node` must be on the terminal's side. Asking of the same `cut` object again uses what was learnt. */
+  isJoined(node: number, cut: SplitCut): boolean {
+    if (cut !== this.cut) this.begin(cut);
     if (this.isAnchored(node)) return true;
-    if (this.safeDistance === UNKNOWN) this.findSafeDistance(this.cut!);
+    if (this.safeDistance === UNKNOWN) this.findSafeDistance(cut);
     if (this.isKnownJoined(node)) this.anchor([], node);
     else if (this.mark[node] < this.base) this.searchFrom(node);
     return this.isKnownJoined(node);
   }
 
-  /** Whether the arc leads, against the direction of travel on the source side, to a node that any way home may use. */
-  leadsHome(arc: number): boolean {
+  /** Whether a path back to the terminal may use the arc. On the source side, such a path runs against the edges. */
+  leadsBack(arc: number): boolean {
     const { head, reverse, capacity } = this.network;
     if (capacity[this.terminal === SOURCE ? reverse[arc] : arc] === NO_EDGE) return false;
     return this.spread.distance[head[arc]] !== UNREACHED;
@@ -86,7 +87,7 @@ export class Reach {
   private searchFrom(start: number): void {
     const { mark, base } = this;
     const visited: number[] = [];
-    const path = this.spread.distance[start] === UNREACHED ? [] : this.findWayHome(start, visited);
+    const path = this.spread.distance[start] === UNREACHED ? [] : this.findPathBack(start, visited);
     this.pace.count(8 * visited.length);
     for (const node of path) mark[node] = base + JOINED;
     if (path.length === visited.length) return;
@@ -94,8 +95,8 @@ export class Reach {
     for (const node of visited) if (mark[node] === base + VISITED) mark[node] = base + CUT_OFF;
   }
 
-  /** Depth first. Returns the nodes on the way, or none. */
-  private findWayHome(start: number, visited: number[]): number[] {
+  /** Depth first. Returns the nodes on the path, or none. */
+  private findPathBack(start: number, visited: number[]): number[] {
     const { firstArc, head } = this.network;
     const { side, nodeOf } = this.cut!;
     const { mark, nextArc, base } = this;
@@ -114,9 +115,9 @@ export class Reach {
         path.pop();
         continue;
       }
-      const arc = index < firstArc[node] ? this.spread.homeArc[node] : index;
+      const arc = index < firstArc[node] ? this.spread.backArc[node] : index;
       const neighbour = head[arc];
-      if (side[nodeOf[neighbour]] !== this.terminal || !this.leadsHome(arc)) continue;
+      if (side[nodeOf[neighbour]] !== this.terminal || !this.leadsBack(arc)) continue;
       if (this.isKnownJoined(neighbour)) {
         this.anchor(path, neighbour);
         break;
@@ -126,27 +127,27 @@ export class Reach {
     return path;
   }
 
-  /** Anchors what it can of a path that leads to `end`, and of the shortest way on from there. */
+  /** Anchors what it can of a path that leads to `end`, and of the shortest path on from there. */
   private anchor(path: readonly number[], end: number): void {
     const { anchoredIn, kernelNumber, terminal } = this;
     const { nodeOf } = this.cut!;
     const { head } = this.network;
-    const { homeArc } = this.spread;
-    for (let node = end; !this.isAnchored(node); node = head[homeArc[node]]) {
+    const { backArc } = this.spread;
+    for (let node = end; !this.isAnchored(node); node = head[backArc[node]]) {
       if (nodeOf[node] !== terminal) return;
     }
-    for (let node = end; !this.isAnchored(node); node = head[homeArc[node]]) anchoredIn[node] = kernelNumber;
+    for (let node = end; !this.isAnchored(node); node = head[backArc[node]]) anchoredIn[node] = kernelNumber;
     for (let step = path.length - 1; step >= 0 && nodeOf[path[step]] === terminal; step--) {
       anchoredIn[path[step]] = kernelNumber;
     }
   }
 
-  /** A node that the search backed out of may yet be joined through the way that it then found. */
+  /** A node that the search backed out of may yet be joined through the path that it then found. */
   private joinDeadEnds(joined: number[]): void {
     const { firstArc, head, reverse } = this.network;
     for (const node of joined) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-        if (this.mark[head[arc]] !== this.base + VISITED || !this.leadsHome(reverse[arc])) continue;
+        if (this.mark[head[arc]] !== this.base + VISITED || !this.leadsBack(reverse[arc])) continue;
         this.mark[head[arc]] = this.base + JOINED;
         joined.push(head[arc]);
       }

@@ -3,8 +3,8 @@ import type { Pace } from '../../flow/pace';
 import type { Mode } from '../../graph/question';
 import { eachAlone, type Kernel } from '../kernel/kernel';
 import type { Ranking } from '../hamacher/ranking';
-import { arcsSealing } from './enclosure';
-import { lazyReaches, type Reaches } from './reach';
+import { arcsEnclosing } from './enclosure';
+import { lazyReaches, type Reaches, type SplitCut } from './reach';
 
 export interface SpareArc {
   readonly arc: number;
@@ -19,6 +19,11 @@ export interface Verdict {
   readonly cutOff?: number;
   /** Given if the cut is to be passed over: every answer in its class lacks one of these free arcs. */
   readonly splitArcs?: ReadonlySet<number>;
+}
+
+/** A cut of the kernel, and the same cut of the full network once that is needed. */
+interface Examined extends SplitCut {
+  inFull?: SplitCut;
 }
 
 /** What the spare finders of one search learn about the full network, each part when it is first needed. */
@@ -47,10 +52,9 @@ export class FullReach {
  */
 export class SpareFinder {
   private readonly kernelReach: Reaches;
-  /** Left out if the kernel's word is final. */
+  /** Left out if the kernel alone can tell. */
   private readonly fullReach?: Reaches;
-  private ownNodes?: Int32Array;
-  private begunFor?: readonly number[];
+  private readonly ownNodes: Int32Array;
 
   constructor(
     private readonly kernel: Kernel,
@@ -60,47 +64,49 @@ export class SpareFinder {
   ) {
     this.kernelReach = kernel.isWhole ? full.reaches : lazyReaches(kernel.network, pace);
     this.fullReach = kernel.isWhole || full.isTwoWay ? undefined : full.reaches;
+    this.ownNodes = kernel.isWhole ? kernel.nodeOf : eachAlone(kernel.network.nodeCount);
   }
 
   /** `bundles` is the cut, in the kernel. In mode `minimal`, a cut with a spare arc is passed over. */
   examine(bundles: readonly number[], mode: Mode): Verdict {
-    const spare = this.find(bundles);
-    if (mode === 'minimal' && spare.length > 0) return { spare, splitArcs: this.splitArcs(bundles, spare) };
-    return this.isRepeat(bundles) ? { spare, splitArcs: new Set(this.ranking.tree.current.free) } : { spare };
+    const cut = { arcs: bundles, side: this.ranking.tree.flow.side, nodeOf: this.ownNodes, inFull: undefined };
+    const spare = this.find(cut);
+    if (mode === 'minimal' && spare.length > 0) return { spare, splitArcs: this.splitArcs(cut, spare) };
+    return this.isRepeat(cut) ? { spare, splitArcs: new Set(this.ranking.tree.current.free) } : { spare };
   }
 
   /** In a two-way network a cut has only one split of the nodes, and so only one class. */
-  private isRepeat(bundles: readonly number[]): boolean {
+  private isRepeat(cut: Examined): boolean {
     const { joinedNodes } = this.ranking.tree.current;
     if (joinedNodes.length === 0 || this.full.isTwoWay) return false;
-    return joinedNodes.some((node) => this.isGroupCutOff(bundles, node, SOURCE));
+    return joinedNodes.some((node) => this.isGroupCutOff(cut, node, SOURCE));
   }
 
   /** A minimal cut of the class lacks a spare arc, or else an arc that keeps it spare. */
-  private splitArcs(bundles: readonly number[], spare: readonly SpareArc[]): Set<number> {
+  private splitArcs(cut: Examined, spare: readonly SpareArc[]): Set<number> {
     const { free } = this.ranking.tree.current;
     const freeBundleOf = new Map(free.flatMap((bundle) => this.kernel.fullArcsOf(bundle).map((arc) => [arc, bundle])));
     const { arc } = spare.find((each) => !freeBundleOf.has(each.arc)) ?? spare[0];
-    const splitArcs = this.arcsKeepingSpare(bundles, arc);
+    const splitArcs = this.arcsKeepingSpare(cut, arc);
     const ownBundle = freeBundleOf.get(arc);
     if (ownBundle !== undefined) splitArcs.add(ownBundle);
     return splitArcs;
   }
 
-  private find(bundles: readonly number[]): SpareArc[] {
+  private find(cut: Examined): SpareArc[] {
     const { kernel } = this;
     const { excess } = this.ranking.tree.current;
     const spare: SpareArc[] = [];
-    for (const bundle of bundles) {
+    for (const bundle of cut.arcs) {
       const isSuspect = kernel.network.capacity[bundle] <= excess;
       if (!isSuspect && !this.fullReach) continue;
-      const losesTail = isSuspect && this.isGroupCutOff(bundles, endOn(kernel.network, bundle, SOURCE), SOURCE);
-      const losesHead = isSuspect && this.isGroupCutOff(bundles, endOn(kernel.network, bundle, SINK), SINK);
+      const losesTail = isSuspect && this.isGroupCutOff(cut, endOn(kernel.network, bundle, SOURCE), SOURCE);
+      const losesHead = isSuspect && this.isGroupCutOff(cut, endOn(kernel.network, bundle, SINK), SINK);
       if (!losesTail && !losesHead && !this.fullReach) continue;
       for (const arc of kernel.fullArcsOf(bundle)) {
         if (kernel.full.capacity[arc] > excess) continue;
-        const isTailCutOff = losesTail || this.isEndCutOff(bundles, arc, SOURCE);
-        const isHeadCutOff = losesHead || this.isEndCutOff(bundles, arc, SINK);
+        const isTailCutOff = losesTail || this.isEndCutOff(cut, arc, SOURCE);
+        const isHeadCutOff = losesHead || this.isEndCutOff(cut, arc, SINK);
         if (isTailCutOff || isHeadCutOff) spare.push({ arc, isAdrift: isTailCutOff && isHeadCutOff });
       }
     }
@@ -108,44 +114,32 @@ export class SpareFinder {
   }
 
   /** Free arcs of the class that, held together with this spare arc, keep it spare. */
-  private arcsKeepingSpare(bundles: readonly number[], arc: number): Set<number> {
+  private arcsKeepingSpare(cut: Examined, arc: number): Set<number> {
     const { full, nodeOf } = this.kernel;
     for (const side of SIDES) {
       const group = nodeOf[endOn(full, arc, side)];
-      if (!this.isGroupCutOff(bundles, group, side)) continue;
-      return arcsSealing(group, this.kernelReach(side), this.ownNodes!, this.ranking);
+      if (!this.isGroupCutOff(cut, group, side)) continue;
+      return arcsEnclosing(group, this.kernelReach(side), this.ownNodes, this.ranking);
     }
-    const side = this.isEndCutOff(bundles, arc, SOURCE) ? SOURCE : SINK;
-    return arcsSealing(endOn(full, arc, side), this.fullReach!(side), nodeOf, this.ranking);
+    const side = this.isEndCutOff(cut, arc, SOURCE) ? SOURCE : SINK;
+    return arcsEnclosing(endOn(full, arc, side), this.fullReach!(side), nodeOf, this.ranking);
   }
 
-  private isGroupCutOff(bundles: readonly number[], group: number, side: Side): boolean {
-    if (bundles !== this.begunFor) this.begin(bundles);
-    return !this.kernelReach(side).isJoined(group);
+  private isGroupCutOff(cut: Examined, group: number, side: Side): boolean {
+    return !this.kernelReach(side).isJoined(group, cut);
   }
 
-  private isEndCutOff(bundles: readonly number[], arc: number, side: Side): boolean {
-    if (!this.fullReach) return false;
-    if (bundles !== this.begunFor) this.begin(bundles);
-    return !this.fullReach(side).isJoined(endOn(this.kernel.full, arc, side));
-  }
-
-  private begin(bundles: readonly number[]): void {
-    const { kernel } = this;
-    const { side } = this.ranking.tree.flow;
-    this.begunFor = bundles;
-    this.ownNodes ??= kernel.isWhole ? kernel.nodeOf : eachAlone(side.length);
-    const arcs = this.fullReach && kernel.fullArcsOfAll(bundles);
-    for (const terminal of SIDES) {
-      this.kernelReach(terminal).begin({ arcs: bundles, side, nodeOf: this.ownNodes });
-      if (arcs) this.fullReach(terminal).begin({ arcs, side, nodeOf: kernel.nodeOf });
-    }
+  private isEndCutOff(cut: Examined, arc: number, side: Side): boolean {
+    const { kernel, fullReach } = this;
+    if (!fullReach) return false;
+    cut.inFull ??= { arcs: kernel.fullArcsOfAll(cut.arcs), side: cut.side, nodeOf: kernel.nodeOf };
+    return !fullReach(side).isJoined(endOn(kernel.full, arc, side), cut.inFull);
   }
 }
 
 /**
  * Whether every edge that touches no terminal runs both ways. Groups form along edges, so the nodes of a group then all
- * reach each other, and a kernel's word on what is cut off is final.
+ * reach each other, and what the kernel joins is joined in the full network too.
  */
 function isTwoWay({ head, reverse, capacity }: Network): boolean {
   for (let arc = 0; arc < head.length; arc++) {
