@@ -19,8 +19,8 @@ function heapUsed(): number {
   return process.memoryUsage().heapUsed;
 }
 
-/** The most that the heap grows by, on the way through so many padded cuts. */
-function memoryOfWading(skips: number, mostWaiting: number): number {
+/** The most that the heap grows by, on the way through so many cuts with spare edges. */
+function memoryOfSearch(skips: number, mostWaiting: number): number {
   let stopAt = 0;
   const tuning = { workBetweenChecks: 10_000, frontierSizes: [mostWaiting, mostWaiting] } as const;
   const before = heapUsed();
@@ -33,7 +33,7 @@ function memoryOfWading(skips: number, mostWaiting: number): number {
   return most;
 }
 
-describe('a search that wades through padded cuts', () => {
+describe('a search that finds only cuts with spare edges', () => {
   it('reports its progress, stops when told, and can go on', () => {
     const reports = [];
     const search = new CutSearch(reading.graph, question, (progress) => reports.push(progress) % 50 !== 0);
@@ -54,8 +54,8 @@ describe('a search that wades through padded cuts', () => {
   });
 
   it('holds no more classes than its limit allows', () => {
-    const bounded = memoryOfWading(4000, 100);
-    const unbounded = memoryOfWading(4000, Infinity);
+    const bounded = memoryOfSearch(4000, 100);
+    const unbounded = memoryOfSearch(4000, Infinity);
     assert.ok(bounded < unbounded / 3, `${bounded} bytes, against ${unbounded} with no limit`);
   });
 });
