@@ -31,18 +31,14 @@ interface Race {
   readonly flows: readonly number[];
 }
 
-const OUR_COLUMNS = ['First cut', 'k = 100, all', 'k = 100, minimal', 'First question, all', 'First question, minimal'];
+const OUR_COLUMNS = ['First cut', 'k = 100, all', 'k = 100, minimal'];
 
 function race(problem: Problem, peers: Peers, peerRuns = PEER_RUNS): Race {
   const subject = new Subject(problem);
   const results = [peers.igraph('flow', problem, peerRuns), peers.lemon(problem, peerRuns)];
   for (const { result } of results) assert.equal(subject.cut(1).weight, result, `The minimum of ${problem.name}`);
   const theirs = results.map(({ milliseconds }) => milliseconds);
-  const ours = [
-    subject.time(1),
-    ...MODES.map((mode) => subject.time(100, mode)),
-    ...MODES.map((mode) => subject.timeFirstQuestion(100, mode)),
-  ];
+  const ours = [subject.time(1), ...MODES.map((mode) => subject.time(100, mode))];
   const flows = ours.map((each) => each / Math.min(...theirs));
   return { name: problem.name, edges: peers.fileOf(problem).edges, peers: theirs, ours, flows };
 }

@@ -6,54 +6,38 @@ import { join } from 'node:path';
 import type * as Library from '../../src/index';
 import { root } from '../lib/project.mjs';
 import { scratchFolder } from '../lib/scratch.mjs';
-import { median, time } from './measure';
+import { time } from './measure';
 import type { Problem } from './problems';
 
 /** The built library, as its users get it. Loaded from the sources it would be far slower. */
 export const library: typeof Library = createRequire(join(root, 'package.json'))('./dist/index.js');
 
-const FIRST_QUESTIONS = 3;
-
 export const MODES = ['all', 'minimal'] as const;
 export type Mode = (typeof MODES)[number];
 
-/** The library at work on one problem. No search takes a cut or a flow from another. */
+/** The library at work on one problem. Each search builds its own network and flow. */
 export class Subject {
-  private readonly text: string;
   private readonly graph: Library.Graph;
 
   constructor(private readonly problem: Problem) {
-    this.text = problem.text();
-    this.graph = library.readGraph(this.text);
+    this.graph = library.readGraph(problem.text());
   }
 
-  search(options: Library.SearchOptions, graph = this.graph): Library.Search {
+  search(options: Library.SearchOptions): Library.Search {
     const { sources, sinks, anywhere, cutOff } = this.problem;
-    return library.kBestCuts(graph, { sources, sinks, anywhere, cutOff, ...options });
+    return library.kBestCuts(this.graph, { sources, sinks, anywhere, cutOff, ...options });
   }
 
   /** Cut k, or the last one if there are fewer. */
-  cut(k: number, mode?: Mode, graph = this.graph): Library.Cut {
+  cut(k: number, mode?: Mode): Library.Cut {
     let last: Library.Cut | undefined;
-    for (last of this.search({ k, mode }, graph));
+    for (last of this.search({ k, mode }));
     assert.ok(last, `${this.problem.name} has no cut.`);
     return last;
   }
 
-  /** The time for k cuts of a graph that has been asked before, and so has its arrays already. */
   time(k: number, mode?: Mode): number {
     return time(() => this.cut(k, mode));
-  }
-
-  /** The time for k cuts as the first question of a graph that has just been read. */
-  timeFirstQuestion(k: number, mode?: Mode): number {
-    const times = Array.from({ length: FIRST_QUESTIONS }, () => {
-      const graph = library.readGraph(this.text);
-      const start = performance.now();
-      this.cut(k, mode, graph);
-      return performance.now() - start;
-    });
-    return median(times);
   }
 }
 

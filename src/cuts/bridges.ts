@@ -1,5 +1,5 @@
 import { EXACT_LIMIT, type Network, NO_EDGE, SINK, SOURCE } from '../flow/network';
-import { spreadFrom } from '../flow/spread';
+import { arcBack, shortestPaths } from '../flow/shortestPaths';
 import { Frontier, type Keyed } from './hamacher/frontier';
 
 export interface Bridge extends Keyed {
@@ -19,15 +19,17 @@ export function findBridges(network: Network, minimum: number): Frontier<Bridge>
   if (minimum === 0 || !hasArcWithWholeFlow(network, minimum)) return bridges;
 
   // An arc of one path is a bridge if nothing that the path reaches before it leads to the path behind it.
-  const { distance, backArc } = spreadFrom(network, SINK, (arc) => capacity[arc] !== NO_EDGE);
+  const paths = shortestPaths(network, SINK);
+  const { distance } = paths;
+  const arcOn = (node: number): number => arcBack(network, paths, node);
   const isSeen = new Uint8Array(nodeCount);
   const isOnPath = new Uint8Array(nodeCount);
-  for (let node: number = SOURCE; node !== SINK; node = head[backArc[node]]) isOnPath[node] = 1;
+  for (let node: number = SOURCE; node !== SINK; node = head[arcOn(node)]) isOnPath[node] = 1;
   isOnPath[SINK] = 1;
   let nearestToSink = distance[SOURCE];
   const waiting: number[] = [];
-  for (let start: number = SOURCE; start !== SINK; start = head[backArc[start]]) {
-    const pathArc = backArc[start];
+  for (let start: number = SOURCE; start !== SINK; start = head[arcOn(start)]) {
+    const pathArc = arcOn(start);
     for (let node: number | undefined = start; node !== undefined; node = waiting.pop()) {
       for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
         const next = head[arc];

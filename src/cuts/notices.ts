@@ -1,10 +1,11 @@
-import { NO_EDGE, SINK, SOURCE } from '../flow/network';
-import { spreadFrom, UNREACHED } from '../flow/spread';
+import { SINK, SOURCE } from '../flow/network';
+import { arcBack, shortestOpenPaths, shortestPaths } from '../flow/shortestPaths';
 import type { Notice } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';
 import { displayName, edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
 import { closedZones } from '../graph/sides';
+import { UNREACHED } from '../graph/traversal';
 import { counted, withThousands } from '../graph/wording';
 import type { FullNetwork } from './reduce/arcList';
 import { isReversed, itemOf, itemWeight, NO_MEMBER } from './reduce/members';
@@ -24,9 +25,7 @@ export function zonesNotice(graph: Graph, question: Question): Notice | undefine
 }
 
 export function noPathNotice(graph: Graph, question: Question, network: FullNetwork): Notice | undefined {
-  if (spreadFrom(network, SOURCE, (arc) => network.capacity[arc] !== NO_EDGE).distance[SINK] !== UNREACHED) {
-    return undefined;
-  }
+  if (shortestPaths(network, SOURCE).distance[SINK] !== UNREACHED) return undefined;
   const name = (nodes: readonly number[], role: string): string =>
     nodes.length === 1 ? `"${displayName(graph, nodes[0])}"` : `any ${role}`;
   const ends = `from ${name(question.sources, 'source')} to ${name(question.sinks, 'sink')}`;
@@ -39,11 +38,13 @@ export function noFiniteCutNotice(graph: Graph, question: Question, network: Ful
   const isUncuttable = (member: number): boolean =>
     member !== NO_MEMBER &&
     (itemWeight(graph, question, itemOf(member)) === Infinity || protectedEdges.has(itemOf(member)));
-  const { distance, backArc } = spreadFrom(network, SINK, (arc) => isUncuttable(network.member[arc]));
-  if (distance[SOURCE] === UNREACHED) return undefined;
+  const paths = shortestOpenPaths(network, SINK, (arc) => isUncuttable(network.member[arc]));
+  if (paths.distance[SOURCE] === UNREACHED) return undefined;
   const members: number[] = [];
-  for (let node: number = SOURCE; node !== SINK; node = network.head[backArc[node]]) {
-    if (itemOf(network.member[backArc[node]]) < edgeCount(graph)) members.push(network.member[backArc[node]]);
+  for (let node: number = SOURCE; node !== SINK;) {
+    const arc = arcBack(network, paths, node);
+    if (itemOf(network.member[arc]) < edgeCount(graph)) members.push(network.member[arc]);
+    node = network.head[arc];
   }
   const path = members.map(itemOf);
   const route = describePath(graph, members);

@@ -3,9 +3,8 @@ import type { Steps } from '../flow/pace';
 import { Hub } from './hamacher/hub';
 import { Kernel } from './kernel/kernel';
 import { NestedKernels } from './kernel/nestedKernels';
-import { firstSlack } from './openEnds/openEnds';
 import { type ArcCut, Stage, type StageContext } from './stage';
-import { Trend } from './trend';
+import { firstSlack, Trend } from './trend';
 
 /** A kernel has jumped if it has more arcs than twice the last one and these two allowances. */
 const JUMP_ARCS = 10_000;
@@ -16,7 +15,7 @@ const LEAST_GROWTH = 1.2;
 const MINIMAL_SLACKS = 4;
 /** The work that a local question may do before it builds kernels: a little, and so many times the network's arcs. */
 const FREE_WORK = 20_000;
-const FREE_SCANS = { all: 3, minimal: 24 };
+const FREE_SCANS = { all: 1.5, minimal: 24 };
 const SCANS_PER_CUT = 0.5;
 const MOST_SCANS = 100;
 /** Its first kernel has at most this many times the slack that it had reached. */

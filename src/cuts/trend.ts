@@ -1,3 +1,7 @@
+import { EXACT_LIMIT, type Network, SINK } from '../flow/network';
+
+/** `firstSlack` allows for about this many cuts. */
+const FIRST_CUTS = 128;
 /** A gain is the ratio of the classes that two stages in a row have opened. */
 const WANTED_GAIN = 5;
 const LEAST_GAIN = 1.2;
@@ -48,4 +52,24 @@ export class Trend {
   slowDown(): void {
     this.growth = 1;
   }
+}
+
+/**
+ * A slack that is likely to hold the first hundred cuts, so that one stage finds them. Cutting off any one node takes the
+ * arcs into it, and this is the weight of those for one of the lightest nodes. Linear time.
+ */
+export function firstSlack({ nodeCount, firstArc, reverse, capacity }: Network): number {
+  const wanted = Math.min(FIRST_CUTS, nodeCount >> 2) + 1;
+  const lightest: number[] = [];
+  let bound = EXACT_LIMIT;
+  for (let node = SINK + 1; node < nodeCount; node++) {
+    let weight = 0;
+    for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end && weight < bound; arc++) {
+      weight += Math.max(0, capacity[reverse[arc]]);
+    }
+    if (weight === 0 || weight >= bound || lightest.push(weight) < 2 * wanted) continue;
+    lightest.sort((a, b) => a - b).length = wanted;
+    bound = lightest[wanted - 1];
+  }
+  return lightest.sort((a, b) => a - b)[Math.min(wanted, lightest.length) - 1] ?? 0;
 }

@@ -1,8 +1,8 @@
 import type { Direction } from '../../flow/dinic';
 import type { Landmark } from '../../flow/guidedPaths';
-import { type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
+import { type Network, SINK, SOURCE } from '../../flow/network';
+import { shortestPaths } from '../../flow/shortestPaths';
 import type { SplitFlow } from '../../flow/splitFlow';
-import { breadthFirst } from '../../graph/traversal';
 import type { RootSplit } from './children';
 import type { Pricer } from './pricer';
 
@@ -12,7 +12,7 @@ import type { Pricer } from './pricer';
  *
  * Between two small terminals, a light cut lies close to one or to the other, and each change of end would move the whole
  * network across. The hub holds the bulk of it on one side, so that a class only moves nodes near its own end, and it gives
- * the longer flows a place to head for. A cut that leaves the hub joined to neither terminal may come in both classes.
+ * the longer flows a node to head for. A cut that leaves the hub joined to neither terminal may come in both classes.
  */
 export class Hub implements RootSplit, Landmark {
   private readonly knownDistances: Partial<Record<Direction, Int32Array>> = {};
@@ -32,10 +32,9 @@ export class Hub implements RootSplit, Landmark {
       if ((end - firstArc[node]) * most <= hubRoom) continue;
       let roomOut = 0;
       let roomIn = 0;
-      for (let arc = firstArc[node]; arc < end; arc++) {
-        roomOut += Math.min(residual[arc], most);
-        roomIn += Math.min(residual[reverse[arc]], most);
-      }
+      for (let arc = firstArc[node]; arc < end; arc++) roomOut += Math.min(residual[arc], most);
+      if (roomOut <= hubRoom) continue;
+      for (let arc = firstArc[node]; arc < end; arc++) roomIn += Math.min(residual[reverse[arc]], most);
       if (Math.min(roomOut, roomIn) <= hubRoom) continue;
       hub = node;
       hubRoom = Math.min(roomOut, roomIn);
@@ -45,9 +44,8 @@ export class Hub implements RootSplit, Landmark {
 
   /** Takes linear time when a direction is first asked for. */
   distances(direction: Direction): Int32Array {
-    const { capacity, reverse } = this.network;
-    const isEdge = (arc: number): boolean => capacity[direction === 'in' ? arc : reverse[arc]] !== NO_EDGE;
-    return (this.knownDistances[direction] ??= breadthFirst(this.network, [this.node], isEdge).distance);
+    const role = direction === 'in' ? SOURCE : SINK;
+    return (this.knownDistances[direction] ??= shortestPaths(this.network, role, this.node).distance);
   }
 
   leastPrice(index: number): number {

@@ -1,6 +1,6 @@
-import { type Network, NO_EDGE, SIDES, SINK, SOURCE } from '../../flow/network';
-import { spreadFrom, UNREACHED } from '../../flow/spread';
-import { type Groups, UNGROUPED } from '../../graph/traversal';
+import { type Network, SIDES, SINK, SOURCE } from '../../flow/network';
+import { shortestPaths } from '../../flow/shortestPaths';
+import { type Groups, UNGROUPED, UNREACHED } from '../../graph/traversal';
 
 /**
  * Groups nodes so that every minimal cut has a split that keeps each group whole. Such a cut holds only edges of paths
@@ -8,8 +8,7 @@ import { type Groups, UNGROUPED } from '../../graph/traversal';
  * and a dangling tree joins the node that it hangs from. Linear time.
  */
 export function groupDeadEnds(network: Network): Groups {
-  const isEdge = (arc: number): boolean => network.capacity[arc] !== NO_EDGE;
-  const [fromSource, toSink] = SIDES.map((terminal) => spreadFrom(network, terminal, isEdge).distance);
+  const [fromSource, toSink] = SIDES.map((terminal) => shortestPaths(network, terminal).distance);
   const groupOf = fromSource.map((distance, node) => {
     if (node <= SINK) return node;
     if (distance === UNREACHED) return SINK;

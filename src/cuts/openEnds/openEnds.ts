@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
+import { NO_EDGE, SOURCE } from '../../flow/network';
 import type { Notice } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';
@@ -8,9 +8,6 @@ import { cutOffAlreadyNotice, directionIgnoredNotice, severalPartsNotice } from 
 import type { FullNetwork } from '../reduce/arcList';
 import type { Terminals } from '../reduce/reduce';
 import { findParts, type Parts } from './parts';
-
-/** The first stage allows for about this many cuts. */
-const FIRST_CUTS = 128;
 
 /**
  * A question with an open end, seen as one from sources to anywhere:
@@ -69,21 +66,4 @@ export class OpenEnds {
     const mostCutOff = question.remove === 'nodes' ? (removable > 0 ? reached - 1 : 0) : reached;
     return { notices: [cutOffAlreadyNotice(graph, question, unreached)], mostCutOff };
   }
-}
-
-/**
- * A slack that is likely to hold the first hundred cuts, so that one stage finds them. The arcs into any one node are
- * a cut, and this is the weight of one of the lightest of those. Takes the time of sorting the nodes.
- */
-export function firstSlack({ nodeCount, firstArc, reverse, capacity }: Network): number {
-  const weights = new Float64Array(nodeCount);
-  let count = 0;
-  for (let node = SINK + 1; node < nodeCount; node++) {
-    let weight = 0;
-    for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
-      weight += Math.max(0, capacity[reverse[arc]]);
-    }
-    if (weight > 0 && weight < EXACT_LIMIT) weights[count++] = weight;
-  }
-  return count === 0 ? 0 : weights.subarray(0, count).sort()[Math.min(FIRST_CUTS, count >> 2)];
 }

@@ -123,9 +123,8 @@ export class SinkClasses implements RootSplit {
     const removedCount = index === undefined ? 0 : this.classAt(index).removedCount;
     let reach = this.reaches.get(removedCount);
     if (!reach) {
-      const { distance, parentArc } = removedCount === 0 ? this.firstTree : this.treeAfter(removedCount);
-      const backArc = parentArc.map((arc) => this.network.reverse[arc]);
-      reach = new Reach(this.network, SOURCE, this.pace, { distance, backArc });
+      const paths = removedCount === 0 ? this.firstTree : this.treeAfter(removedCount);
+      reach = new Reach(this.network, SOURCE, this.pace, paths);
       this.reaches.set(removedCount, reach);
     }
     return reach;

@@ -1,6 +1,7 @@
 import { endOn, type Network, NO_EDGE, otherSide, type Side, SOURCE } from '../../flow/network';
 import type { Pace } from '../../flow/pace';
-import { type Spread, spreadFrom, UNREACHED } from '../../flow/spread';
+import { arcBack, shortestPaths } from '../../flow/shortestPaths';
+import { type BreadthFirstTree, UNREACHED } from '../../graph/traversal';
 
 /** A cut of a network. A node's side is `side[nodeOf[node]]`, and `nodeOf` is the same for all cuts of one kernel. */
 export interface SplitCut {
@@ -35,7 +36,7 @@ export class Reach {
     readonly network: Network,
     readonly terminal: Side,
     private readonly pace: Pace,
-    private readonly spread: Spread = spreadFrom(network, terminal, (arc) => network.capacity[arc] !== NO_EDGE),
+    private readonly paths: BreadthFirstTree = shortestPaths(network, terminal),
   ) {
     this.mark = new Float64Array(network.nodeCount);
     this.nextArc = new Int32Array(network.nodeCount);
@@ -67,27 +68,27 @@ export class Reach {
   leadsBack(arc: number): boolean {
     const { head, reverse, capacity } = this.network;
     if (capacity[this.terminal === SOURCE ? reverse[arc] : arc] === NO_EDGE) return false;
-    return this.spread.distance[head[arc]] !== UNREACHED;
+    return this.paths.distance[head[arc]] !== UNREACHED;
   }
 
   private findSafeDistance({ arcs }: SplitCut): void {
     const farSide = otherSide(this.terminal);
     let least = UNREACHED - 1;
     for (let index = 0; index < arcs.length; index++) {
-      least = Math.min(least, this.spread.distance[endOn(this.network, arcs[index], farSide)]);
+      least = Math.min(least, this.paths.distance[endOn(this.network, arcs[index], farSide)]);
     }
     this.safeDistance = least;
   }
 
   private isKnownJoined(node: number): boolean {
-    if (this.spread.distance[node] <= this.safeDistance) return true;
+    if (this.paths.distance[node] <= this.safeDistance) return true;
     return this.mark[node] === this.base + JOINED || this.isAnchored(node);
   }
 
   private searchFrom(start: number): void {
     const { mark, base } = this;
     const visited: number[] = [];
-    const path = this.spread.distance[start] === UNREACHED ? [] : this.findPathBack(start, visited);
+    const path = this.paths.distance[start] === UNREACHED ? [] : this.findPathBack(start, visited);
     this.pace.count(8 * visited.length);
     for (const node of path) mark[node] = base + JOINED;
     if (path.length === visited.length) return;
@@ -115,7 +116,7 @@ export class Reach {
         path.pop();
         continue;
       }
-      const arc = index < firstArc[node] ? this.spread.backArc[node] : index;
+      const arc = index < firstArc[node] ? arcBack(this.network, this.paths, node) : index;
       const neighbour = head[arc];
       if (side[nodeOf[neighbour]] !== this.terminal || !this.leadsBack(arc)) continue;
       if (this.isKnownJoined(neighbour)) {
@@ -131,12 +132,11 @@ export class Reach {
   private anchor(path: readonly number[], end: number): void {
     const { anchoredIn, kernelNumber, terminal } = this;
     const { nodeOf } = this.cut!;
-    const { head } = this.network;
-    const { backArc } = this.spread;
-    for (let node = end; !this.isAnchored(node); node = head[backArc[node]]) {
+    const before = (node: number): number => this.network.head[arcBack(this.network, this.paths, node)];
+    for (let node = end; !this.isAnchored(node); node = before(node)) {
       if (nodeOf[node] !== terminal) return;
     }
-    for (let node = end; !this.isAnchored(node); node = head[backArc[node]]) anchoredIn[node] = kernelNumber;
+    for (let node = end; !this.isAnchored(node); node = before(node)) anchoredIn[node] = kernelNumber;
     for (let step = path.length - 1; step >= 0 && nodeOf[path[step]] === terminal; step--) {
       anchoredIn[path[step]] = kernelNumber;
     }
