@@ -42,6 +42,12 @@ describe('accessibility', () => {
       await panel.button('More actions').click();
       await assertAccessible(panel, 'weak spots and menu');
 
+      await vscode.page.keyboard.press('Escape');
+      await panel.frame.getByRole('tab', { name: 'Cuts' }).click();
+      await panel.chooseTerminal('sink', 'Anywhere');
+      await panel.sees('cuts off');
+      await assertAccessible(panel, 'open end');
+
       await replaceLine(4, 'a --> b');
       await panel.sees('Not current.');
       await assertAccessible(panel, 'stale');

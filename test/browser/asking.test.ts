@@ -41,6 +41,7 @@ describe('asking other questions', () => {
     await panel.setMode('Minimal');
     await panel.button('minimal cuts').waitFor();
     await panel.hasWeights(4);
+    await panel.sees('There is only 1 minimal cut.');
     await panel.setK(0);
     const k = panel.frame.getByRole('spinbutton');
     const complaint = await k.evaluate((input: HTMLInputElement) => input.validationMessage);
@@ -48,7 +49,6 @@ describe('asking other questions', () => {
     await k.blur();
     assert.equal(await k.inputValue(), '4');
     await panel.setK(1);
-    await panel.sees('The cheapest minimal cut');
     assert.deepEqual(await editorLines(), DIAMOND.split('\n'));
 
     await panel.button('Save to file').click();

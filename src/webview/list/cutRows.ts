@@ -50,6 +50,7 @@ export function cutElement(
     weight,
     ' ',
     element('span', { class: 'distance', title: `${excess} above the minimum` }, gap),
+    ' ',
     ...(row.cutOff === undefined
       ? [
           bar(...[first.weight, excess].map((part) => Number(part) / Number(last.weight))),
