@@ -87,11 +87,11 @@ export function nearestIn(graph: Graph, { nodes, folding }: Scene, region: Scene
   return nearest;
 }
 
-/** What is shown beside the cut: what it drops from the first, the weakest spots, the marked edges and what is pointed at. */
+/** What is shown beside the cut: what it drops from the first, the weakest spots, what is protected or forced, and what is pointed at. */
 function extrasOf(subject: Subject, kind: Kind): number[] {
   const { heat, pointed = {} } = subject.emphasis;
   const dropped = subject.dropped(kind);
-  const marked = kind === 'edges' ? [...subject.setting.marks.keys()] : [];
+  const marked = [...subject.setting.marks[kind].keys()];
   return [
     ...(dropped.length <= MOST.extras ? dropped : []),
     ...[...(heat?.[kind].keys() ?? [])].slice(0, MOST.extras),

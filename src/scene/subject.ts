@@ -22,7 +22,7 @@ export interface Emphasis {
 /** What holds for every cut of one network. */
 interface Setting {
   readonly roles: ReadonlyMap<number, Role>;
-  readonly marks: ReadonlyMap<number, 'uncuttable' | 'protected' | 'forced'>;
+  readonly marks: Record<Kind, ReadonlyMap<number, 'uncuttable' | 'protected' | 'forced'>>;
   /** 1 for a zone that carries no through traffic. */
   readonly closed: Uint8Array;
   readonly finder: SideFinder;
@@ -111,9 +111,7 @@ export class Subject {
   }
 
   edgeStates(edge: number): string[] {
-    const mark = this.setting.marks.get(edge);
-    const states = [...(this.held.edges.has(edge) ? ['cut'] : []), ...this.memberStates('edges', edge)];
-    return mark ? [...states, mark] : states;
+    return [...(this.held.edges.has(edge) ? ['cut'] : []), ...this.memberStates('edges', edge)];
   }
 
   private memberStates(kind: Kind, member: number): string[] {
@@ -121,17 +119,21 @@ export class Subject {
     const states = this.spare[kind].has(member) ? ['spare'] : [];
     if (this.heldByFirst && this.heldByFirst[kind].has(member) !== isHeld) states.push(isHeld ? 'added' : 'dropped');
     if (this.emphasis.heat?.[kind].has(member)) states.push('hot');
-    return states;
+    const mark = this.setting.marks[kind].get(member);
+    return mark ? [...states, mark] : states;
   }
 }
 
 function settingOf({ graph, question, uncuttablePath = [] }: Network): Setting {
   const all = <Value extends string>(keys: readonly number[], value: Value): [number, Value][] =>
     keys.map((key) => [key, value]);
-  const { sources, sinks, protect, force } = question;
+  const { sources, sinks, protect, force, protectNodes = [], forceNodes = [] } = question;
   return {
     roles: new Map([...all(sources, 'source'), ...all(sinks, 'sink')]),
-    marks: new Map([...all(uncuttablePath, 'uncuttable'), ...all(protect, 'protected'), ...all(force, 'forced')]),
+    marks: {
+      edges: new Map([...all(uncuttablePath, 'uncuttable'), ...all(protect, 'protected'), ...all(force, 'forced')]),
+      nodes: new Map([...all(protectNodes, 'protected'), ...all(forceNodes, 'forced')]),
+    },
     closed: closedZones(graph, question),
     finder: new SideFinder(graph, question),
   };

@@ -82,6 +82,15 @@ describe('the diagram of a cut', () => {
     assert.deepEqual([namesWith(diagram, 'removed'), namesWith(diagram, 'cut-off')], [['b'], ['c']]);
   });
 
+  it('marks the nodes that are protected or forced', () => {
+    const { graph, question } = problemOf('remove nodes\ns -> a -> b -> t');
+    const [a, b] = ['a', 'b'].map((name) => graph.names.indexOf(name));
+    const { nodes } = drawn(
+      solved({ graph, question: { ...question, protectNodes: [a], forceNodes: [b] } }, 1).subject,
+    );
+    assert.deepEqual([nodes[a].data.text, nodes[b].data.text], ['a\nprotected', 'b\nforced']);
+  });
+
   it('says so when the cut is too long to draw', () => {
     const { subject, cuts } = solved(problemOf(tiedRoutes(MAX_DRAWN_MEMBERS + 1, 1)), 1);
     const diagram = drawn(subject);

@@ -5,7 +5,7 @@ import type { Scene, SceneNode } from '../../scene/scene';
 import type { Subject } from '../../scene/subject';
 import type { Drawn } from '../drawing/canvas';
 import { priceOf } from '../drawing/tooltips';
-import { idOfNode } from '../drawing/edgeElements';
+import { idOfNode, whatIfOf } from '../drawing/edgeElements';
 import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/lettering';
 
 /** With more nodes than this, they are drawn tighter around their names. */
@@ -44,12 +44,12 @@ export function nodeElements(scene: Scene, subject: Subject, ruler: Ruler): Draw
   });
 }
 
-function textOf({ node, size, role }: SceneNode, subject: Subject): string {
+function textOf({ node, size, role, states }: SceneNode, subject: Subject): string {
   if (node === undefined) return counted(size, role ?? 'node').replace(' ', '\n');
   const name = wrap(displayName(subject.graph, node));
   // Where every node can be removed for 1, that goes without saying.
   const price = subject.graph.nodeWeights.has(node) && priceOf(subject, node);
-  return price ? `${name}\n(${briefWeight(price)})` : name;
+  return [name, price && `(${briefWeight(price)})`, whatIfOf(states)].filter(Boolean).join('\n');
 }
 
 /** A short name gets a circle or a square, and a longer one a pill or a rectangle. */

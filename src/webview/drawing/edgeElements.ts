@@ -32,6 +32,10 @@ export function idOfNode({ node, side, role }: SceneNode): string {
   return node === undefined ? `r${side ?? ''}${role ?? ''}` : idOf({ node });
 }
 
+export function whatIfOf(states: readonly string[]): string | undefined {
+  return states.find((state) => state === 'protected' || state === 'forced');
+}
+
 /** Whether weights are worth writing beside the edges. */
 export function showsWeights({ edges }: Scene, { graph }: Subject): boolean {
   const singles = edges.flatMap(({ edge }) => edge ?? []);
@@ -128,8 +132,9 @@ function textsOfEdge(
   const sign = states.includes('added') ? '+' : states.includes('dropped') ? '−' : '';
   const weight = briefWeight(formatWeight(edgeWeight(graph, edge)));
   const amount = network.flow ? `${briefFlow(network.flow[edge])}/${weight}` : sign + weight;
-  const whatIf = states.find((state) => state === 'protected' || state === 'forced');
-  const lines = [(weighted || sign) && amount, whatIf, wrap(graph.edgeLabels.get(edge) ?? '')].filter(Boolean);
+  const lines = [(weighted || sign) && amount, whatIfOf(states), wrap(graph.edgeLabels.get(edge) ?? '')].filter(
+    Boolean,
+  );
   return lines.map((_, dropped) => lines.slice(0, lines.length - dropped).join('\n'));
 }
 

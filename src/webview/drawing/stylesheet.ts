@@ -118,6 +118,7 @@ function stateRules(palette: Palette): Rules {
     'edge.flowing': { ...coloured(palette.flow), color: palette.text, 'z-index': 3 },
     'edge.dropped': { 'line-style': 'dashed', 'line-dash-pattern': [2, 4], 'z-index': 4 },
     'edge.protected, edge.uncuttable': { ...coloured(palette.mark), 'z-index': 4 },
+    'node.protected': { 'border-color': palette.mark, 'border-style': 'solid', 'border-width': 3.5 },
     'edge.cut': { ...coloured(palette.cut), 'font-weight': 'bold', 'z-index': 6 },
     'edge.spare': { 'line-style': 'dashed', 'line-dash-pattern': [9, 5] },
     '.pointed, .explored': { 'underlay-color': palette.focus, 'underlay-padding': 9, 'underlay-opacity': 0.55 },

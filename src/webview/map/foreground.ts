@@ -19,8 +19,10 @@ import { middleOf, ringsAround, shaped, spanOf, withClass } from './paths';
 import type { Terrain } from './terrain';
 
 /** A view is a close-up if each edge in it has this many square pixels. */
-const ROOM_FOR_CLOSE_UP = 2600;
-const MOST = { closeUpEdges: 200, alwaysCloseUp: 40, terminals: 40, names: 12, namedEdges: 24, crowdedNames: 8 };
+const ROOM_FOR_CLOSE_UP = 3600;
+/** A network up to this size is always seen as a close-up. */
+const SMALL = { nodes: 40, edges: 80 };
+const MOST = { closeUpEdges: 200, terminals: 40, names: 12, namedEdges: 24, crowdedNames: 8 };
 /** An edge of up to this many pixels gets a ring, and its name beside that. */
 const SHORT = 36;
 const SIZES = { unseen: 1, plain: 6, roomy: 9, terminal: 12, removed: 15 };
@@ -85,7 +87,7 @@ class ForegroundBuilder {
   private findCloseUp(): Foreground['closeUp'] {
     const { terrain, lens, area } = this;
     const { names, from } = terrain.graph;
-    const isSmall = Math.max(names.length, from.length) <= MOST.alwaysCloseUp;
+    const isSmall = names.length <= SMALL.nodes && from.length <= SMALL.edges;
     if (isSmall) return { edges: new Set(from.keys()), nodes: new Set(names.keys()) };
     const limit = Math.floor(Math.min(MOST.closeUpEdges, (lens.width * lens.height) / ROOM_FOR_CLOSE_UP));
     const edges = terrain.edgesIn(area, limit);
@@ -102,11 +104,12 @@ class ForegroundBuilder {
     const nodes = [
       ...(cut?.nodes.slice(0, MAX_DRAWN_MEMBERS) ?? []),
       ...[sources, sinks].flatMap((terminals) => few(terminals, MOST.terminals)),
+      ...subject.setting.marks.nodes.keys(),
       ...(closeUp?.nodes ?? []),
     ];
     const edges = [
       ...(cut?.edges.slice(0, MAX_DRAWN_MEMBERS) ?? []),
-      ...[...subject.setting.marks.keys()].slice(0, MAX_DRAWN_MEMBERS),
+      ...[...subject.setting.marks.edges.keys()].slice(0, MAX_DRAWN_MEMBERS),
       ...(closeUp?.edges ?? []),
     ];
     // From afar no side is needed here, so the cut is lit without a search of the whole graph.
@@ -122,10 +125,11 @@ class ForegroundBuilder {
     const { sources, sinks } = this.subject.network.question;
     const peers = states.includes('source') ? sources : states.includes('sink') ? sinks : undefined;
     if (states.includes('removed')) return SIZES.removed;
+    if (states.includes('protected')) return SIZES.roomy;
     if (peers && peers.length <= MOST.names) return SIZES.terminal;
     if (peers && (this.closeUp || peers.length <= MOST.terminals)) return SIZES.plain;
     if (!this.closeUp) return SIZES.unseen;
-    return this.closeUp.nodes.size <= MOST.alwaysCloseUp ? SIZES.roomy : SIZES.plain;
+    return this.closeUp.nodes.size <= SMALL.nodes ? SIZES.roomy : SIZES.plain;
   }
 
   /** Around the members that are too small to see. */
@@ -141,7 +145,7 @@ class ForegroundBuilder {
     const { graph } = subject;
     const isFew = (state: string): boolean =>
       scene.nodes.filter(({ states }) => states.includes(state)).length <= MOST.names;
-    const vitalStates = ['source', 'sink', 'removed'].filter(isFew);
+    const vitalStates = ['source', 'sink', 'removed', 'protected'].filter(isFew);
     const cutEdges = closeUp ? scene.edges.filter(({ states }) => states.includes('cut')) : [];
     const atCut = new Set(cutEdges.length <= MOST.names ? cutEdges.flatMap(({ from, to }) => [from, to]) : []);
     return scene.nodes.map((item, index) => {
@@ -177,7 +181,7 @@ class ForegroundBuilder {
     const names = closeUp ? undefined : this.namesFromAfar(scene.edges.filter((_, index) => isInView[index]));
     // Many names around short edges would hide the cut, and could not be told apart.
     const namesShortOnes = names && [...names.values()].filter(Boolean).length <= MOST.crowdedNames;
-    const restNeed = (closeUp?.edges.size ?? 0) > MOST.alwaysCloseUp ? 'optional' : 'usual';
+    const restNeed = (closeUp?.edges.size ?? 0) > SMALL.edges / 2 ? 'optional' : 'usual';
 
     return edgeElements(scene, subject, 1, this.terrain.weighted).map((element, index) => {
       const [item, path] = [scene.edges[index], paths[index]];
@@ -193,7 +197,7 @@ class ForegroundBuilder {
         texts: (names ? names.get(item) === '' : isShort && !standsOut) ? [] : texts,
         need: standsOut ? 'vital' : restNeed,
         priority: standsOut ? PRIORITIES.cut : 0,
-        beside: !closeUp,
+        beside: !closeUp || (standsOut && hasOwnName),
         around: isShort ? (this.ringAt(middle) ?? { ...middle, radius: span / 2 + 2 }) : undefined,
       } as const;
       const tint = standsOut ? undefined : this.tintOf(item.from, item.to);
