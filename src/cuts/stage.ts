@@ -21,20 +21,25 @@ export interface ArcCut {
   readonly cutOff?: number;
 }
 
-/** What the stages of one search share. */
-export interface StageContext {
-  readonly full: FullNetwork;
+/** What every part of one search is given. */
+export interface Settings {
   readonly openEnds?: OpenEnds;
+  /** The least and the most classes that are kept waiting. */
+  readonly frontierSizes: readonly [number, number];
+  readonly pace: Pace;
+  /** Called for each cut that is skipped, as a repeat or for its spare members. */
+  readonly onSkip: () => void;
+}
+
+/** What the stages of one search share. */
+export interface StageContext extends Settings {
+  readonly full: FullNetwork;
   readonly mode: Mode;
   /** For each forced edge, its arcs in the full network. */
   readonly forced: readonly (readonly number[])[];
   readonly fullReach: FullReach;
   /** Whether the flow runs on few of the arcs, as between two single nodes. A cut may then come more than once. */
   readonly isLocal: boolean;
-  readonly frontierSizes: readonly [number, number];
-  readonly pace: Pace;
-  /** Called for each class whose best cut is not minimal, in mode `minimal`. */
-  readonly onSkip: () => void;
 }
 
 export interface StagePlan {
@@ -90,6 +95,7 @@ export class Stage {
     }
   }
 
+  /** The excess up to which the stage lists every cut. It is the slack, unless the stage has had to end early. */
   get horizon(): number {
     return this.ranking.horizon;
   }

@@ -13,11 +13,14 @@ const JUMP_ARCS_PER_CLASS = 32;
 const LEAST_GROWTH = 1.2;
 /** Without supersets there are far fewer cuts, so a local question starts with this many times the slack. */
 const MINIMAL_SLACKS = 4;
-/** The work that a local question may do before it builds kernels: a little, and so many times the network's arcs. */
+/**
+ * The work that a local question may do before it builds kernels: a little, and so many scans of the network's arcs, with
+ * more for each cut that it finds. Supersets can lie anywhere, so kernels pay sooner in mode `all`.
+ */
 const FREE_WORK = 20_000;
 const FREE_SCANS = { all: 1.5, minimal: 24 };
-const SCANS_PER_CUT = 0.5;
-const MOST_SCANS = 100;
+const SCANS_PER_CUT = { all: 0.5, minimal: 2 };
+const MOST_SCANS = 200;
 /** Its first kernel has at most this many times the slack that it had reached. */
 const GIVEN_UP_GROWTH = 4;
 
@@ -78,7 +81,10 @@ export class Stages {
   }
 
   private areKernelsDue(): boolean {
-    const scans = Math.min(MOST_SCANS, FREE_SCANS[this.context.mode] + SCANS_PER_CUT * this.trend.cutCount);
+    const scans = Math.min(
+      MOST_SCANS,
+      FREE_SCANS[this.context.mode] + SCANS_PER_CUT[this.context.mode] * this.trend.cutCount,
+    );
     return this.context.pace.total - this.workAtStart > FREE_WORK + scans * this.network.head.length;
   }
 

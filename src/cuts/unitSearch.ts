@@ -8,24 +8,19 @@ import { edgeCount, type Graph } from '../graph/graph';
 import type { Question } from '../graph/question';
 import { type Bridge, findBridges } from './bridges';
 import type { Frontier } from './hamacher/frontier';
-import type { OpenEnds } from './openEnds/openEnds';
 import type { Units } from './precision/units';
 import type { FullNetwork } from './reduce/arcList';
 import { type Members, membersOf } from './reduce/describe';
 import { isReversed, itemOf } from './reduce/members';
 import { reduce } from './reduce/reduce';
 import { FullReach } from './spare/spareFinder';
-import type { ArcCut } from './stage';
+import type { ArcCut, Settings } from './stage';
 import { Stages } from './stages';
 
-export interface SearchContext {
+export interface SearchContext extends Settings {
   readonly graph: Graph;
   readonly question: Question;
-  readonly openEnds?: OpenEnds;
-  readonly pace: Pace;
-  readonly frontierSizes: readonly [number, number];
   readonly localShare: number;
-  readonly onSkip: () => void;
 }
 
 export interface CountedCut {

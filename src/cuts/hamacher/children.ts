@@ -7,7 +7,8 @@ import type { Pricer, Quote } from './pricer';
 import { TwoStepBound } from './twoStepBound';
 
 /**
- * How a class's other cuts are shared among its children, given the free arcs e1 … ep of its best cut D:
+ * How a class's other cuts are shared among its children. The arcs of its best cut D that are not IN are its free arcs,
+ * e1 … ep:
  * - `out`: child i has e1 … e(i-1) IN and ei OUT;
  * - `superset`: child j has all of D IN, the extra arcs of rank below j OUT, and that of rank j IN;
  * - `halves` stands in for the first child of `out`, in a class with no arc IN. One half has the tail of e1 on the sink
