@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchLongLists } from './longLists';
 import { benchMap } from './map';
-import { type Goal, printGoals } from './measure';
+import { type Goal, printGoals, printWaits } from './measure';
 import { benchMemory } from './memory';
 import { benchOpenEnds } from './openEnds';
 import { benchPanel } from './panel';
@@ -48,6 +48,7 @@ async function main(parts: readonly string[]): Promise<void> {
   if (!dataFolder) console.log('The real networks are left out. Give their folder with --data.');
   const goals: Goal[] = [];
   for (const part of parts) goals.push(...(await PARTS[part]()));
+  printWaits(goals);
   printGoals(goals);
 }
 

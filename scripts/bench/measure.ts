@@ -41,6 +41,12 @@ export interface Goal {
   readonly unit: string;
 }
 
+/** The figures that are plain times, without their goals. */
+export function printWaits(goals: readonly Goal[]): void {
+  const rows = goals.filter(({ unit }) => unit === 'ms').map(({ name, measured }) => [name, figure(measured)]);
+  if (rows.length > 0) printTable('What a person waits for', ['', 'ms'], rows);
+}
+
 export function printGoals(goals: readonly Goal[]): void {
   const rows = goals.map(({ name, measured, most, unit }) => [
     name,

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, type Network, NO_EDGE, SINK, SOURCE } from '../flow/network';
+import { EXACT_LIMIT, type Network, NO_EDGE, SINK, SOURCE } from '../flow/residualNetwork';
 import { arcBack, shortestPaths } from '../flow/shortestPaths';
 import { Frontier, type Keyed } from './hamacher/frontier';
 

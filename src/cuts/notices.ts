@@ -1,4 +1,4 @@
-import { SINK, SOURCE } from '../flow/network';
+import { SINK, SOURCE } from '../flow/residualNetwork';
 import { arcBack, shortestOpenPaths, shortestPaths } from '../flow/shortestPaths';
 import type { Notice } from '../graph/cut';
 import { formatUnits } from '../graph/decimal';

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, type Network } from '../flow/network';
+import { EXACT_LIMIT, type Network } from '../flow/residualNetwork';
 import type { Steps } from '../flow/pace';
 import { Hub } from './hamacher/hub';
 import { Kernel } from './kernel/kernel';

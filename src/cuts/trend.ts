@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, type Network, SINK } from '../flow/network';
+import { EXACT_LIMIT, type Network, SINK } from '../flow/residualNetwork';
 
 /** `firstSlack` allows for about this many cuts. */
 const FIRST_CUTS = 128;

@@ -1,5 +1,5 @@
 import { acyclicFlow } from '../flow/acyclic';
-import { EXACT_LIMIT, type Network } from '../flow/network';
+import { EXACT_LIMIT, type Network } from '../flow/residualNetwork';
 import type { Pace, Steps } from '../flow/pace';
 import { PushRelabel } from '../flow/pushRelabel';
 import type { Flow } from '../graph/cut';

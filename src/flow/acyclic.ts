@@ -1,4 +1,4 @@
-import { type Network, tailOf } from './network';
+import { type Network, tailOf } from './residualNetwork';
 import type { Pace, Steps } from './pace';
 
 const ON_PATH = 1;

@@ -1,4 +1,4 @@
-import { type Network, type Side, SINK } from './network';
+import { type Network, type Side, SINK } from './residualNetwork';
 
 export const NONE = -1;
 /** What a relabelling costs beside its arcs, in arcs. */

@@ -1,5 +1,5 @@
 import { Labels, NONE } from './labels';
-import { EXACT_LIMIT, type Network, type Side, SINK, SOURCE } from './network';
+import { EXACT_LIMIT, type Network, type Side, SINK, SOURCE } from './residualNetwork';
 import type { Pace, Steps } from './pace';
 
 /** Excess moves along this many arcs at a time. Looking ahead spares most pushes into dead ends. */

@@ -1,5 +1,5 @@
 import { breadthFirst, type BreadthFirstTree } from '../graph/traversal';
-import { type Network, NO_EDGE, type Side, SOURCE } from './network';
+import { type Network, NO_EDGE, type Side, SOURCE } from './residualNetwork';
 
 /** The shortest paths along edges from `start`, if it serves as a source, or to it, if as a sink. Linear time. */
 export function shortestPaths(network: Network, role: Side, start: number = role): BreadthFirstTree {

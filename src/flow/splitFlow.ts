@@ -1,4 +1,4 @@
-import { type Network, type Side, SINK, SOURCE } from './network';
+import { type Network, type Side, SINK, SOURCE } from './residualNetwork';
 
 /** What one step did to a `SplitFlow`. `residuals` holds whichever values, old or new, are not in the flow now. */
 export interface Change {

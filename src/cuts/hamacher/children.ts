@@ -1,4 +1,4 @@
-import { degreeOf, endOn, type Network, otherSide, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
+import { degreeOf, endOn, type Network, otherSide, type Side, SIDES, SINK, SOURCE } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import type { ClassTree, CutClass } from './classTree';

@@ -1,4 +1,4 @@
-import { degreeOf, NO_EDGE, SINK, tailOf } from '../../flow/network';
+import { degreeOf, NO_EDGE, SINK, tailOf } from '../../flow/residualNetwork';
 import type { Change, SplitFlow } from '../../flow/splitFlow';
 
 /**

@@ -1,5 +1,5 @@
 import { Dinic, type Shortcuts } from '../../flow/dinic';
-import { degreeOf, type Network, NO_EDGE, SINK, SOURCE, tailOf } from '../../flow/network';
+import { degreeOf, type Network, NO_EDGE, SINK, SOURCE, tailOf } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
 

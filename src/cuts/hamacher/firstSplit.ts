@@ -1,4 +1,4 @@
-import { type Network, NO_EDGE, type Side, SINK, SOURCE } from '../../flow/network';
+import { type Network, NO_EDGE, type Side, SINK, SOURCE } from '../../flow/residualNetwork';
 import { shortestOpenPaths } from '../../flow/shortestPaths';
 import { UNREACHED } from '../../graph/traversal';
 

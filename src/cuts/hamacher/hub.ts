@@ -1,6 +1,6 @@
 import type { Direction } from '../../flow/dinic';
 import type { Landmark } from '../../flow/guidedPaths';
-import { type Network, SINK, SOURCE } from '../../flow/network';
+import { type Network, SINK, SOURCE } from '../../flow/residualNetwork';
 import { shortestPaths } from '../../flow/shortestPaths';
 import type { SplitFlow } from '../../flow/splitFlow';
 import type { RootSplit } from './children';

@@ -1,6 +1,6 @@
 import { Dinic, type Direction, NO_SHORTCUTS, type Shortcuts } from '../../flow/dinic';
 import { GuidedPaths, type Landmark } from '../../flow/guidedPaths';
-import { endOn, otherSide, type Side, SINK, SOURCE } from '../../flow/network';
+import { endOn, otherSide, type Side, SINK, SOURCE } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import type { Change, SplitFlow } from '../../flow/splitFlow';
 

@@ -1,5 +1,5 @@
 import type { Landmark } from '../../flow/guidedPaths';
-import { type Network, NO_EDGE, type Side } from '../../flow/network';
+import { type Network, NO_EDGE, type Side } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
 import { type Child, type ChildOptions, Children, type Split, type Sweep } from './children';
@@ -35,7 +35,7 @@ interface WaitingSweep extends Sweep, Keyed {
 const FRONTIER_PER_CLASS = 8;
 /** A class's first window is at least this share of the slack, and each later one is so many times the last. */
 const LEAST_WINDOW = 1 / 32;
-const WINDOW_GROWTH = 4;
+const WINDOW_GROWTH = 2;
 const NOT_BEGUN = -1;
 
 /**

@@ -1,4 +1,4 @@
-import { SINK } from '../../flow/network';
+import { SINK } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 

@@ -1,4 +1,4 @@
-import { layOut, type Network, NO_EDGE, SINK, SOURCE } from '../../flow/network';
+import { layOut, type Network, NO_EDGE, SINK, SOURCE } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import type { Groups } from '../../graph/traversal';
 

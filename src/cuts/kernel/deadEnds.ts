@@ -1,4 +1,4 @@
-import { type Network, SIDES, SINK, SOURCE } from '../../flow/network';
+import { type Network, SIDES, SINK, SOURCE } from '../../flow/residualNetwork';
 import { shortestPaths } from '../../flow/shortestPaths';
 import { type Groups, UNGROUPED, UNREACHED } from '../../graph/traversal';
 

@@ -1,5 +1,5 @@
 import { Dinic, type Direction } from '../../flow/dinic';
-import { degreeOf, type Network, SIDES, SINK } from '../../flow/network';
+import { degreeOf, type Network, SIDES, SINK } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
 import { type Groups, UNGROUPED } from '../../graph/traversal';

@@ -1,4 +1,4 @@
-import { type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
+import { type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/residualNetwork';
 import { type Groups, strongComponents, UNGROUPED } from '../../graph/traversal';
 
 /**

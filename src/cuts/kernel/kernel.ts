@@ -1,4 +1,4 @@
-import { type Network, tailOf } from '../../flow/network';
+import { type Network, tailOf } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import type { Groups } from '../../graph/traversal';
 import { contract, type Contraction, NO_PART } from './contract';

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, NO_EDGE } from '../../flow/network';
+import { EXACT_LIMIT, NO_EDGE } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import { Kernel } from './kernel';
 

@@ -1,4 +1,4 @@
-import { type Network, NO_EDGE, SINK, SOURCE, tailOf } from '../../flow/network';
+import { type Network, NO_EDGE, SINK, SOURCE, tailOf } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import { edgeCount } from '../../graph/graph';
 import type { ClassTree } from '../hamacher/classTree';

@@ -1,4 +1,4 @@
-import { NO_EDGE, SOURCE } from '../../flow/network';
+import { NO_EDGE, SOURCE } from '../../flow/residualNetwork';
 import type { Notice } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';

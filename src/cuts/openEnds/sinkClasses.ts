@@ -1,4 +1,4 @@
-import { type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/network';
+import { type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import type { SplitFlow } from '../../flow/splitFlow';
 import { breadthFirst, type BreadthFirstTree } from '../../graph/traversal';

@@ -1,5 +1,5 @@
 import { Dinic } from '../../flow/dinic';
-import { degreeOf, EXACT_LIMIT, type Network, NO_EDGE, tailOf } from '../../flow/network';
+import { degreeOf, EXACT_LIMIT, type Network, NO_EDGE, tailOf } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import { SplitFlow } from '../../flow/splitFlow';
 import type { BreadthFirstTree } from '../../graph/traversal';

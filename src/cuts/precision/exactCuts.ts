@@ -1,4 +1,4 @@
-import { EXACT_LIMIT } from '../../flow/network';
+import { EXACT_LIMIT } from '../../flow/residualNetwork';
 import type { Cut, Flow, Notice } from '../../graph/cut';
 import { formatUnits, parseDecimal, subtractDecimals } from '../../graph/decimal';
 import { hasOpenEnd } from '../../graph/question';

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT } from '../../flow/network';
+import { EXACT_LIMIT } from '../../flow/residualNetwork';
 import { parseDecimal, unitsAt } from '../../graph/decimal';
 import { edgeCount, type Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';

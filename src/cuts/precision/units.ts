@@ -1,4 +1,4 @@
-import { EXACT_LIMIT } from '../../flow/network';
+import { EXACT_LIMIT } from '../../flow/residualNetwork';
 import { unitsAt } from '../../graph/decimal';
 import type { Graph } from '../../graph/graph';
 import type { Question } from '../../graph/question';

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, layOut, type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/network';
+import { EXACT_LIMIT, layOut, type Network, NO_EDGE, SINK, SOURCE, UNUSED } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import { itemOf, NO_MEMBER } from './members';
 

@@ -1,4 +1,4 @@
-import { EXACT_LIMIT, SINK, SOURCE, UNUSED } from '../../flow/network';
+import { EXACT_LIMIT, SINK, SOURCE, UNUSED } from '../../flow/residualNetwork';
 import type { Pace, Steps } from '../../flow/pace';
 import { edgeCount, type Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';

@@ -1,4 +1,4 @@
-import { endOn, otherSide } from '../../flow/network';
+import { endOn, otherSide } from '../../flow/residualNetwork';
 import type { Ranking } from '../hamacher/ranking';
 import type { Reach } from './reach';
 

@@ -1,4 +1,4 @@
-import { endOn, type Network, NO_EDGE, otherSide, type Side, SOURCE } from '../../flow/network';
+import { endOn, type Network, NO_EDGE, otherSide, type Side, SOURCE } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import { arcBack, shortestPaths } from '../../flow/shortestPaths';
 import { type BreadthFirstTree, UNREACHED } from '../../graph/traversal';

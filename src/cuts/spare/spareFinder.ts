@@ -1,4 +1,4 @@
-import { endOn, type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/network';
+import { endOn, type Network, NO_EDGE, type Side, SIDES, SINK, SOURCE } from '../../flow/residualNetwork';
 import type { Pace } from '../../flow/pace';
 import type { Mode } from '../../graph/question';
 import { eachAlone, type Kernel } from '../kernel/kernel';
