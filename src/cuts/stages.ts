@@ -111,7 +111,8 @@ export class Stages {
 
   private *stageOn(kernel: Kernel, floor: number): Steps<Stage> {
     const { slack } = kernel;
-    const hub = this.context.isLocal ? Hub.of(kernel.network, slack + 1) : undefined;
+    // In mode `minimal` the slack soon reaches what it costs to cut off the hub, which then breeds cuts with spare arcs.
+    const hub = this.context.isLocal && this.context.mode === 'all' ? Hub.of(kernel.network, slack + 1) : undefined;
     yield this.context.pace.count(kernel.size);
     return new Stage({ kernel, floor, slack, hub, trend: this.trend }, this.context);
   }
