@@ -171,7 +171,8 @@ describe('what a map shows', () => {
     assert.deepEqual([idsWith(afar, 'ring'), idsWith(afar, 'rank-mark')], [['ring0'], ['mark2', 'mark3']]);
     const near = foregroundOf(subject, terrain, { ...LENS, scale: 2900 });
     assert.equal(near.closeUp?.nodes.size, 36);
-    assert.equal(near.elements.filter(({ data, label }) => data.name && label).length, 36 + 1);
+    const named = new Set(near.elements.flatMap(({ id, label }) => (label?.texts.length ? id : [])));
+    assert.ok([...near.closeUp!.nodes].every((node) => named.has(`n${node}`)));
   });
 
   it('tints only what is cut off if an end is open, and else both sides', () => {
