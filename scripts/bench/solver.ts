@@ -31,14 +31,14 @@ interface Race {
   readonly flows: readonly number[];
 }
 
-const OUR_COLUMNS = ['First cut', 'k = 100, all', 'k = 100, minimal'];
+const OUR_COLUMNS = ['First cut, just read', 'First cut', 'k = 100, all', 'k = 100, minimal'];
 
 function race(problem: Problem, peers: Peers, peerRuns = PEER_RUNS): Race {
   const subject = new Subject(problem);
   const results = [peers.igraph('flow', problem, peerRuns), peers.lemon(problem, peerRuns)];
   for (const { result } of results) assert.equal(subject.cut(1).weight, result, `The minimum of ${problem.name}`);
   const theirs = results.map(({ milliseconds }) => milliseconds);
-  const ours = [subject.time(1), ...MODES.map((mode) => subject.time(100, mode))];
+  const ours = [subject.timeFirstQuestion(), subject.time(1), ...MODES.map((mode) => subject.time(100, mode))];
   const flows = ours.map((each) => each / Math.min(...theirs));
   return { name: problem.name, edges: peers.fileOf(problem).edges, peers: theirs, ours, flows };
 }
@@ -61,8 +61,8 @@ function printRaces(title: string, races: readonly Race[], { withMean = false } 
 
 /** A goal for k = 100 in each mode. */
 function goalsOf(name: string, most: number, races: readonly Race[], sumUp: (flows: number[]) => number): Goal[] {
-  return MODES.map((mode, index) => {
-    const measured = sumUp(races.map(({ flows }) => flows[index + 1]));
+  return MODES.map((mode) => {
+    const measured = sumUp(races.map(({ flows }) => flows[OUR_COLUMNS.indexOf(`k = 100, ${mode}`)]));
     return { name: `${name}, k = 100, ${mode}`, measured, most, unit: 'flows' };
   });
 }

@@ -6,16 +6,18 @@ import { join } from 'node:path';
 import type * as Library from '../../src/index';
 import { root } from '../lib/project.mjs';
 import { scratchFolder } from '../lib/scratch.mjs';
-import { time } from './measure';
+import { median, time } from './measure';
 import type { Problem } from './problems';
 
 /** The built library, as its users get it. Loaded from the sources it would be far slower. */
 export const library: typeof Library = createRequire(join(root, 'package.json'))('./dist/index.js');
 
+const FIRST_QUESTIONS = 3;
+
 export const MODES = ['all', 'minimal'] as const;
 export type Mode = (typeof MODES)[number];
 
-/** The library at work on one problem. Each search builds its own network and flow. */
+/** The library at work on one problem. No search takes a cut or a flow from another. */
 export class Subject {
   private readonly graph: Library.Graph;
 
@@ -23,9 +25,9 @@ export class Subject {
     this.graph = library.readGraph(problem.text());
   }
 
-  search(options: Library.SearchOptions): Library.Search {
+  search(options: Library.SearchOptions, graph = this.graph): Library.Search {
     const { sources, sinks, anywhere, cutOff } = this.problem;
-    return library.kBestCuts(this.graph, { sources, sinks, anywhere, cutOff, ...options });
+    return library.kBestCuts(graph, { sources, sinks, anywhere, cutOff, ...options });
   }
 
   /** Cut k, or the last one if there are fewer. */
@@ -38,6 +40,17 @@ export class Subject {
 
   time(k: number, mode?: Mode): number {
     return time(() => this.cut(k, mode));
+  }
+
+  /** The time for the first cut of a graph that has just been read, so that nothing is kept from another question. */
+  timeFirstQuestion(): number {
+    const times = Array.from({ length: FIRST_QUESTIONS }, () => {
+      const graph = library.readGraph(this.problem.text());
+      const start = performance.now();
+      Array.from(this.search({ k: 1 }, graph));
+      return performance.now() - start;
+    });
+    return median(times);
   }
 }
 

@@ -19,7 +19,7 @@ const MINIMAL_SLACKS = 4;
  */
 const FREE_WORK = 20_000;
 const FREE_SCANS = { all: 1.5, minimal: 24 };
-const SCANS_PER_CUT = { all: 0.5, minimal: 2 };
+const SCANS_PER_CUT = { all: 0.2, minimal: 2 };
 const MOST_SCANS = 200;
 /** Its first kernel has at most this many times the slack that it had reached. */
 const GIVEN_UP_GROWTH = 4;
@@ -72,7 +72,7 @@ export class Stages {
       return yield* this.stageOn(yield* this.kernels.kernelFor(context.openEnds ? firstSlack(network) : 0), 0);
     const wanted = firstSlack(network) * (context.mode === 'all' ? 1 : MINIMAL_SLACKS);
     const slack = Math.min(wanted, EXACT_LIMIT - 1 - this.minimum);
-    const hub = Hub.of(network, slack + 1);
+    const hub = Hub.of(network, slack + 1, context.fullReach.isTwoWay);
     yield;
     return new Stage(
       { kernel: this.whole, floor: 0, slack, hub, trend, shouldGiveUp: () => this.areKernelsDue() },
@@ -112,7 +112,10 @@ export class Stages {
   private *stageOn(kernel: Kernel, floor: number): Steps<Stage> {
     const { slack } = kernel;
     // In mode `minimal` the slack soon reaches what it costs to cut off the hub, which then breeds cuts with spare arcs.
-    const hub = this.context.isLocal && this.context.mode === 'all' ? Hub.of(kernel.network, slack + 1) : undefined;
+    const hub =
+      this.context.isLocal && this.context.mode === 'all'
+        ? Hub.of(kernel.network, slack + 1, this.context.fullReach.isTwoWay)
+        : undefined;
     yield this.context.pace.count(kernel.size);
     return new Stage({ kernel, floor, slack, hub, trend: this.trend }, this.context);
   }

@@ -11,8 +11,8 @@ import type { Frontier } from './hamacher/frontier';
 import type { Units } from './precision/units';
 import type { FullNetwork } from './reduce/arcList';
 import { type Members, membersOf } from './reduce/describe';
+import { networkFor } from './reduce/keptNetwork';
 import { isReversed, itemOf } from './reduce/members';
-import { reduce } from './reduce/reduce';
 import { FullReach } from './spare/spareFinder';
 import type { ArcCut, Settings } from './stage';
 import { Stages } from './stages';
@@ -92,7 +92,7 @@ export class UnitSearch {
   private *solve(): Steps<Solved> {
     const { graph, question, openEnds, pace } = this.context;
     const terminals = openEnds?.terminals ?? { ...question, direction: 'forward' };
-    const network = yield* reduce(graph, question, terminals, this.units, pace);
+    const network = yield* networkFor(graph, question, terminals, this.units, pace);
     const before = pace.total;
     const minimum = openEnds ? 0 : yield* new PushRelabel(network, pace).run();
     return { network, minimum, work: pace.total - before };

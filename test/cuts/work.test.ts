@@ -82,3 +82,17 @@ describe('the work of a search', () => {
     assert.deepEqual([...first, ...take(search, 299)], expected);
   });
 });
+
+describe('a graph that is asked again', () => {
+  it('gives the lists of a fresh one, also to searches that take turns', () => {
+    const graph = grid(12);
+    const questions = [between(0, 143), between(77, 5), between(5, 77), { ...between(0, 143), protect: [0] }];
+    const searches = questions.map((question) => new CutSearch(graph, question));
+    const lists = questions.map(() => []);
+    for (let turn = 0; turn < 30; turn++) searches.forEach((search, index) => lists[index].push(search.next()));
+    assert.deepEqual(
+      lists,
+      questions.map((question) => take(new CutSearch(grid(12), question), 30)),
+    );
+  });
+});

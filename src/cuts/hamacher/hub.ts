@@ -15,15 +15,16 @@ import type { Pricer } from './pricer';
  * the longer flows a node to head for. A cut that leaves the hub joined to neither terminal may come in both classes.
  */
 export class Hub implements RootSplit, Landmark {
-  private readonly knownDistances: Partial<Record<Direction, Int32Array>> = {};
+  private readonly knownDistances: Int32Array[] = [];
 
   private constructor(
     readonly network: Network,
     readonly node: number,
+    private readonly isTwoWay: boolean,
   ) {}
 
   /** The node that could take in and give out most, counting no arc for more than `most`. Linear time. */
-  static of(network: Network, most: number): Hub | undefined {
+  static of(network: Network, most: number, isTwoWay: boolean): Hub | undefined {
     const { nodeCount, firstArc, reverse, residual } = network;
     let hub: number | undefined;
     let hubRoom = 0;
@@ -39,13 +40,13 @@ export class Hub implements RootSplit, Landmark {
       hub = node;
       hubRoom = Math.min(roomOut, roomIn);
     }
-    return hub === undefined ? undefined : new Hub(network, hub);
+    return hub === undefined ? undefined : new Hub(network, hub, isTwoWay);
   }
 
   /** Takes linear time when a direction is first asked for. */
   distances(direction: Direction): Int32Array {
-    const role = direction === 'in' ? SOURCE : SINK;
-    return (this.knownDistances[direction] ??= shortestPaths(this.network, role, this.node).distance);
+    const role = direction === 'in' || this.isTwoWay ? SOURCE : SINK;
+    return (this.knownDistances[role] ??= shortestPaths(this.network, role, this.node).distance);
   }
 
   leastPrice(index: number): number {
