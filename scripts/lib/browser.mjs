@@ -9,6 +9,9 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 /** Chromium's package, by the ID in /etc/os-release. */
 const SYSTEM_PACKAGES = { debian: 'chromium', ubuntu: 'chromium-browser' };
 
+/** A bare system has none. */
+const FONTS = ['fonts-dejavu-core', 'fonts-liberation'];
+
 /** The browser can reach this machine and nothing else. */
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
@@ -69,7 +72,7 @@ function installSystemPackage(system) {
   const options = { env: { ...system.env, DEBIAN_FRONTEND: 'noninteractive' } };
   const patient = ['-o', 'Acquire::Retries=3', '-o', 'DPkg::Lock::Timeout=300'];
   system.run('apt-get', [...patient, 'update'], options);
-  system.run('apt-get', [...patient, 'install', '--yes', '--no-install-recommends', name, 'fonts-liberation'], options);
+  system.run('apt-get', [...patient, 'install', '--yes', '--no-install-recommends', name, ...FONTS], options);
   return onPath(system);
 }
 
