@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Panel } from '../../test/support/panel';
 import { Random } from '../../test/support/random';
 import { streets } from '../../test/support/sampleGraphs';
-import { VSCode } from '../../test/support/vscode';
+import { until, VSCode } from '../../test/support/vscode';
 import type { Goal } from './measure';
 import { clickToHighlight, medianOf, milliseconds, RECORDER, timeOf } from './recorder';
 
@@ -89,8 +89,6 @@ async function longestFrame(panel: Panel): Promise<number> {
 }
 
 async function untilPainted({ frame }: Panel): Promise<void> {
-  await frame.waitForFunction(`{
-    const canvas = document.querySelector('[data-view="map"][aria-busy="false"]');
-    canvas?._cyreg.cy.zoom() === 1;
-  }`);
+  const canvas = `document.querySelector('[data-view="map"][aria-busy="false"]')`;
+  await until('the map to be painted', () => frame.evaluate<boolean>(`${canvas}?._cyreg.cy.zoom() === 1`));
 }
