@@ -24,6 +24,7 @@ export function createFileBar(store: Store): HTMLElement {
         toggle,
         icon(readingOpen ? 'chevron-down' : 'chevron-up'),
         span('name', summary),
+        ' ',
         file.remarkCount > 0 && notes,
       );
       toggle.ariaExpanded = String(readingOpen);

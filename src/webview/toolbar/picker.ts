@@ -89,7 +89,7 @@ export class Picker {
   private option(entry: Entry, index: number): HTMLElement {
     const add = entry.add && element('span', { class: 'icon-button', title: 'Add (Shift+Enter)' }, icon('add'));
     const attributes = { id: `match-${index}`, role: 'option', 'aria-label': `${entry.title} ${entry.detail}`.trim() };
-    const option = element('div', attributes, span('name', entry.title), span('detail', entry.detail), add);
+    const option = element('div', attributes, span('name', entry.title), ' ', span('detail', entry.detail), add);
     option.addEventListener('click', ({ shiftKey, target }) =>
       this.pick(entry, shiftKey || !!add?.contains(target as Node)),
     );

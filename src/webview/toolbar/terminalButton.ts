@@ -40,9 +40,9 @@ export function createTerminalButton(store: Store, picker: Picker, role: Role): 
       const text = textOf(end, role);
       const unnamed = end.count - end.terminals.length;
       const badge = end.count > 1 && end.count <= MOST_NAMED && span('badge', String(end.count));
-      fill(made, span('name', text), badge, icon('chevron-down'));
+      fill(made, span('name', text), ' ', badge, icon('chevron-down'));
       made.classList.toggle('open-end', end.count === 0);
-      made.ariaLabel = `${CAPTIONS[role]} ${text}`;
+      made.ariaLabel = `${CAPTIONS[role]} ${made.textContent.trim()}`;
       made.title = end.terminals.map(({ label }) => label).join(', ') + (unnamed > 0 ? ', …' : '');
       fill(
         chosen,
