@@ -26,7 +26,7 @@ export function layOutCut(job: CutJob): Point[] {
 }
 
 /** Moving this many nodes would make a click slow. Their bands have gutters instead, for the next cut's newcomers. */
-export function isHuge(nodes: readonly unknown[]): boolean {
+export function isHuge(nodes: { readonly length: number }): boolean {
   return nodes.length > MAX_MOVED_NODES;
 }
 

@@ -1,4 +1,5 @@
 import type { Core, SingularElementArgument } from 'cytoscape';
+import { isHuge } from '../../layout/aroundCut';
 import { clamp, type Point, type Size } from '../../layout/geometry';
 import type { SavedViewport } from '../../protocol/pictureState';
 
@@ -80,7 +81,9 @@ export class Viewport {
   }
 
   private fitted(): { zoom: number; pan: Point } {
-    const { x1, y1, w, h } = this.cy.elements().boundingBox({ includeOverlays: false, includeUnderlays: false });
+    // Beside a huge picture's nodes, its edges and labels take no room to speak of, and are slow to measure.
+    const measured = isHuge(this.cy.nodes()) ? this.cy.nodes() : this.cy.elements();
+    const { x1, y1, w, h } = measured.boundingBox({ includeOverlays: false, includeUnderlays: false });
     const { width, height } = this.frame;
     const zoom = clamp(Math.min(width / w, height / h), this.cy.minZoom(), MAX_FITTED_ZOOM);
     return this.centredOn({ x: x1 + w / 2, y: y1 + h / 2 }, zoom);

@@ -3,7 +3,7 @@
 import type { Cut } from '../../graph/cut';
 import { displayName } from '../../graph/graph';
 import { SOURCE_SIDE } from '../../graph/sides';
-import { bounds, type Box, type Circle, distance, overlap, type Point } from '../../layout/geometry';
+import { bounds, type Box, type Circle, distance, holds, overlap, type Point } from '../../layout/geometry';
 import type { Surroundings } from '../../layout/labelSpots';
 import { routeEdges } from '../../layout/routes';
 import { titleOf } from '../../protocol/nodeOrEdge';
@@ -61,8 +61,9 @@ class ForegroundBuilder {
     this.closeUp = this.findCloseUp();
     this.scene = this.findScene();
     this.boxes = this.scene.nodes.map(({ node, states }) => {
-      const size = this.sizeOf(states);
-      return { ...this.scaled(terrain.pointOf(node!)), width: size, height: size };
+      const point = this.scaled(terrain.pointOf(node!));
+      const size = this.sizeOf(states, !this.isLarge || holds(this.view, { ...point, width: -SHORT, height: -SHORT }));
+      return { ...point, width: size, height: size };
     });
     this.paths = this.scene.edges.map(({ edge }) => terrain.pathOf(edge!).map((point) => this.scaled(point)));
     this.rings = this.findRings();
@@ -82,6 +83,11 @@ class ForegroundBuilder {
       view: this.view,
       closeUp,
     };
+  }
+
+  /** What is out of view in a large scene keeps its plainest form, so that a zoom restyles only what can be seen. */
+  private get isLarge(): boolean {
+    return this.scene.edges.length > MOST.closeUpEdges;
   }
 
   private findCloseUp(): Foreground['closeUp'] {
@@ -121,14 +127,14 @@ class ForegroundBuilder {
     );
   }
 
-  private sizeOf(states: readonly string[]): number {
+  private sizeOf(states: readonly string[], isSeen: boolean): number {
     const { sources, sinks } = this.subject.network.question;
     const peers = states.includes('source') ? sources : states.includes('sink') ? sinks : undefined;
     if (states.includes('removed')) return SIZES.removed;
     if (states.includes('protected')) return SIZES.roomy;
     if (peers && peers.length <= MOST.names) return SIZES.terminal;
     if (peers && (this.closeUp || peers.length <= MOST.terminals)) return SIZES.plain;
-    if (!this.closeUp) return SIZES.unseen;
+    if (!this.closeUp || !isSeen) return SIZES.unseen;
     return this.closeUp.nodes.size <= SMALL.nodes ? SIZES.roomy : SIZES.plain;
   }
 
@@ -161,7 +167,7 @@ class ForegroundBuilder {
         priority: isVital ? PRIORITIES.terminal : PRIORITIES.node,
         around: (isVital && this.ringAt({ x, y })) || { x, y, radius: width / 2 },
       } as const;
-      const isRound = !states.includes('sink-side');
+      const isRound = width === SIZES.unseen || !states.includes('sink-side');
       return {
         id: idOfNode(item),
         classes: width === SIZES.unseen ? ['unseen'] : width === SIZES.terminal ? [...states, 'single'] : states,
@@ -183,7 +189,13 @@ class ForegroundBuilder {
     const namesShortOnes = names && [...names.values()].filter(Boolean).length <= MOST.crowdedNames;
     const restNeed = (closeUp?.edges.size ?? 0) > SMALL.edges / 2 ? 'optional' : 'usual';
 
-    return edgeElements(scene, subject, 1, this.terrain.weighted).map((element, index) => {
+    const elementsOf = (indexes: readonly number[]): Drawn[] =>
+      edgeElements({ ...scene, edges: indexes.map((index) => scene.edges[index]) }, subject, 1, this.terrain.weighted);
+    const detailed = [...paths.keys()].filter((index) => isInView[index] || !this.isLarge);
+    const plain = [...paths.keys()].filter((index) => !isInView[index] && this.isLarge);
+
+    const elements = elementsOf(detailed).map((element, at) => {
+      const index = detailed[at];
       const [item, path] = [scene.edges[index], paths[index]];
       const standsOut = item.states.some((state) => state !== 'hot');
       const [span, middle] = [spanOf(path), middleOf(path)];
@@ -207,6 +219,7 @@ class ForegroundBuilder {
         label: isLabelled ? label : undefined,
       };
     });
+    return [...elements, ...elementsOf(plain).map((element) => ({ ...withClass(element, 'stub'), label: undefined }))];
   }
 
   /** Of the cut's edges, unless there are too many. The two directions of a road share a name, and the second gets ''. */
