@@ -77,7 +77,9 @@ export class Canvas {
   private label(elements: readonly Drawn[], obstacles: readonly Box[], within?: Box): void {
     const { cy } = this;
     // One call for all is far cheaper than letting each edge find that its line is out of date.
-    cy.edges((edge) => this.drawn.get(edge.id())!.label !== undefined).boundingBox({ includeLabels: false });
+    cy.filter((element) => element.isEdge() && this.drawn.get(element.id())!.label !== undefined).boundingBox({
+      includeLabels: false,
+    });
     const lines = elements
       .flatMap(({ id, label, position }) => {
         if (!label) return [];

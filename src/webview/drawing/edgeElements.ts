@@ -64,7 +64,7 @@ export function edgeElements(
     WIDTHS.longCut,
     WIDTHS.cut,
   );
-  const restClass = crowded ? 'faint' : (cut?.edges.length || showsFlow) && 'dim';
+  const restClass = crowded ? 'faint' : (cut?.edges.length || cut?.nodes.length || showsFlow) && 'dim';
   const labelled = new Set<string>();
 
   const widthOf = ({ edge, size, states }: SceneEdge, flow: number): number => {

@@ -112,7 +112,9 @@ function nodeMarkup(node: NodeSingular, figure: Figure): string {
       ? tag(name, { ...paint, ...behind, opacity: node.numericStyle('ghost-opacity') })
       : '',
     tag(name, paint, titleOf(node, figure)),
-    border === 'double' ? tag(name, { ...shape, fill: 'none', stroke: fill, 'stroke-width': width / 3 }) : '',
+    border === 'double'
+      ? tag(name, { ...shape, fill: 'none', stroke: figure.palette.background, 'stroke-width': width / 3 })
+      : '',
   ].join('');
 }
 
