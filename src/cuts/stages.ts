@@ -21,7 +21,7 @@ const FREE_WORK = 20_000;
 const FREE_SCANS = { all: 1.5, minimal: 24 };
 const SCANS_PER_CUT = { all: 0.2, minimal: 2 };
 const MOST_SCANS = 200;
-/** Its first kernel has at most this many times the slack that it had reached. */
+/** In mode `minimal`, its first kernel has at most this many times the slack that it had reached. */
 const GIVEN_UP_GROWTH = 4;
 
 /**
@@ -93,8 +93,8 @@ export class Stages {
     const floor = horizon + 1;
     const slack = Math.min(this.trend.nextSlack(horizon, plan.slack, last.classesOpened), largestExcess);
     if (plan.shouldGiveUp?.()) {
-      const kernel = yield* this.kernels.kernelFor(Math.max(floor, Math.min(plan.slack, GIVEN_UP_GROWTH * floor)));
-      return yield* this.stageOn(kernel, floor);
+      const most = this.context.mode === 'all' ? plan.slack : Math.min(plan.slack, GIVEN_UP_GROWTH * floor);
+      return yield* this.stageOn(yield* this.kernels.kernelFor(Math.max(floor, most)), floor);
     }
     if (floor <= plan.kernel.slack) {
       return new Stage({ ...plan, floor, slack: Math.min(slack, plan.kernel.slack) }, this.context);
@@ -111,11 +111,10 @@ export class Stages {
 
   private *stageOn(kernel: Kernel, floor: number): Steps<Stage> {
     const { slack } = kernel;
-    // In mode `minimal` the slack soon reaches what it costs to cut off the hub, which then breeds cuts with spare arcs.
-    const hub =
-      this.context.isLocal && this.context.mode === 'all'
-        ? Hub.of(kernel.network, slack + 1, this.context.fullReach.isTwoWay)
-        : undefined;
+    const { isLocal, mode, fullReach } = this.context;
+    // Where the bulk of the network has merged into one node, pinning it keeps the flows of supersets from crossing it.
+    const needsHub = isLocal && mode === 'all' && 2 * kernel.size < this.whole.size;
+    const hub = needsHub ? Hub.of(kernel.network, slack + 1, fullReach.isTwoWay) : undefined;
     yield this.context.pace.count(kernel.size);
     return new Stage({ kernel, floor, slack, hub, trend: this.trend }, this.context);
   }
