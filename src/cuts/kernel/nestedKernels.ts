@@ -6,6 +6,8 @@ import { Kernel } from './kernel';
 const WIDER_SHARE = 0.1;
 /** It is worth having only if its slack is this many times the one asked for. */
 const LEAST_STEP = 1.2;
+/** Heavy arcs are few if they are no more than this share of the edges. */
+const FEW_HEAVY = 0.05;
 const SAMPLE_SIZE = 512;
 /** A kernel with fewer arcs is cheap enough to shrink again for every stage. */
 const SMALL_KERNEL = 512;
@@ -32,9 +34,18 @@ export class NestedKernels {
     while (this.narrowest.slack < slack) this.kernels.pop();
     if (this.narrowest.slack === slack) return this.narrowest;
     yield* this.addWiderKernels(slack);
-    const loose = yield* this.narrowest.shrink(slack, this.pace);
-    this.kernels.push(yield* loose.tighten(slack, this.pace));
+    this.kernels.push(yield* this.shrunk(this.narrowest, slack));
     return this.narrowest;
+  }
+
+  /** Shrinks along single arcs and then by flows. Where hardly any arc is heavy, the first would only copy the network. */
+  private *shrunk(kernel: Kernel, slack: number): Steps<Kernel> {
+    const { pace } = this;
+    if (kernel.size > SMALL_KERNEL && hasFewHeavyArcs(kernel, slack)) {
+      const tight = yield* kernel.tighten(slack, pace);
+      return tight === kernel ? yield* kernel.shrink(slack, pace) : tight;
+    }
+    return yield* (yield* kernel.shrink(slack, pace)).tighten(slack, pace);
   }
 
   private *addWiderKernels(slack: number): Steps<void> {
@@ -56,21 +67,28 @@ export class NestedKernels {
   }
 }
 
-/** Judged from a sample of the edges. 0 if no kernel between this one and `slack` would help. */
-function widerSlack({ network: { capacity, residual }, isWhole }: Kernel, slack: number): number {
+function hasFewHeavyArcs(kernel: Kernel, slack: number): boolean {
+  const rooms = sampleRooms(kernel);
+  return rooms.filter((room) => room > slack).length <= FEW_HEAVY * rooms.length;
+}
+
+/** 0 if no kernel between this one and `slack` would help. */
+function widerSlack(kernel: Kernel, slack: number): number {
+  const rooms = sampleRooms(kernel);
+  // In the full network, endless room marks a bridge, which can be merged at any slack.
+  if (kernel.isWhole && 2 * rooms.filter((room) => room === Infinity).length > rooms.length) return EXACT_LIMIT - 1;
+  const heavy = Float64Array.from(rooms.filter((room) => room > slack && room < Infinity)).sort();
+  const room: number | undefined = heavy[Math.floor(WIDER_SHARE * rooms.length)];
+  return room === undefined ? 0 : room - 1;
+}
+
+/** The room on a sample of the edges. */
+function sampleRooms({ network: { capacity, residual } }: Kernel): number[] {
   const rooms: number[] = [];
-  let edges = 0;
-  let endless = 0;
   for (let sample = 0; sample < SAMPLE_SIZE; sample++) {
     // Steps of the golden ratio fall in step with no regular layout.
     const arc = Math.floor(((sample * 0.6180339887) % 1) * capacity.length);
-    if (capacity[arc] === NO_EDGE) continue;
-    edges++;
-    if (residual[arc] === Infinity) endless++;
-    else if (residual[arc] > slack) rooms.push(residual[arc]);
+    if (capacity[arc] !== NO_EDGE) rooms.push(residual[arc]);
   }
-  // In the full network those are bridges, which can be merged at any slack.
-  if (isWhole && 2 * endless > edges) return EXACT_LIMIT - 1;
-  const room: number | undefined = Float64Array.from(rooms).sort()[Math.floor(WIDER_SHARE * edges)];
-  return room === undefined ? 0 : room - 1;
+  return rooms;
 }
