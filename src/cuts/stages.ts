@@ -21,8 +21,8 @@ const FREE_WORK = 20_000;
 const FREE_SCANS = { all: 1.5, minimal: 24 };
 const SCANS_PER_CUT = { all: 0.2, minimal: 2 };
 const MOST_SCANS = 200;
-/** In mode `minimal`, its first kernel has at most this many times the slack that it had reached. */
-const GIVEN_UP_GROWTH = 4;
+/** Its first kernel has at most this many times the slack that it had reached. */
+const GIVEN_UP_GROWTH = { all: 16, minimal: 4 };
 
 /**
  * Lists all the cuts of a network that weigh less than `EXACT_LIMIT`, lightest first, in stages of growing slack. The
@@ -93,7 +93,7 @@ export class Stages {
     const floor = horizon + 1;
     const slack = Math.min(this.trend.nextSlack(horizon, plan.slack, last.classesOpened), largestExcess);
     if (plan.shouldGiveUp?.()) {
-      const most = this.context.mode === 'all' ? plan.slack : Math.min(plan.slack, GIVEN_UP_GROWTH * floor);
+      const most = Math.min(plan.slack, GIVEN_UP_GROWTH[this.context.mode] * floor);
       return yield* this.stageOn(yield* this.kernels.kernelFor(Math.max(floor, most)), floor);
     }
     if (floor <= plan.kernel.slack) {
