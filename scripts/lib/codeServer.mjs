@@ -6,6 +6,9 @@ import { npm, root } from './project.mjs';
 /** The last release that runs on Node 20. It holds VS Code 1.100.3. */
 const USUAL_VERSION = '4.100.3';
 
+/** With the version that VS Code names, installing an extension hangs on Node 26. */
+const NEWER_UNZIP = 'yauzl@3.4.0';
+
 const VSCODE = 'node_modules/code-server/lib/vscode';
 
 /**
@@ -14,7 +17,7 @@ const VSCODE = 'node_modules/code-server/lib/vscode';
  * @returns {{ node: string, folder: string }} The Node to run it with, and VS Code's folder.
  */
 export function provideServer(version = USUAL_VERSION) {
-  const installed = join(root, '.cache', `code-server-${version}`);
+  const installed = join(root, '.cache', `vscode-server-${version}`);
   if (!existsSync(installed)) {
     console.log(`Installing code-server ${version} into .cache (first time only)…`);
     mkdirSync(join(root, '.cache'), { recursive: true });
@@ -22,7 +25,7 @@ export function provideServer(version = USUAL_VERSION) {
     try {
       writeFileSync(join(draft, 'package.json'), '{ "private": true }\n');
       npm(['install', `code-server@${version}`, '--ignore-scripts'], draft);
-      npm(['install', '--omit=dev', '--ignore-scripts', '--legacy-peer-deps'], join(draft, VSCODE));
+      npm(['install', NEWER_UNZIP, '--omit=dev', '--ignore-scripts', '--legacy-peer-deps'], join(draft, VSCODE));
       if (!existsSync(installed)) renameSync(draft, installed);
     } finally {
       rmSync(draft, { recursive: true, force: true });

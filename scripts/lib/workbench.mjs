@@ -54,7 +54,7 @@ export async function startWorkbench({ vsix, settings = {}, workspaceTrust = fal
   writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
   // In a file, since other users of the machine can read a command line.
   writeFileSync(join(profile, 'token'), token);
-  if (vsix) run(release.node, [...profileArgs, '--install-extension', vsix]);
+  if (vsix) run(release.node, [...profileArgs, '--install-extension', vsix], { timeout: 300_000 });
 
   const serverArgs = [
     ...['--host', '127.0.0.1', '--port', '0', '--connection-token-file', join(profile, 'token')],

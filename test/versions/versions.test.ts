@@ -32,16 +32,12 @@ const releases = {
   },
 };
 
-const hosts = Object.keys(releases).flatMap((version) => [false, true].map((web) => ({ version, web })));
-
-for (const { version, web } of hosts) {
-  describe(`VS Code ${version}, in the extension host of the ${web ? 'browser' : 'server'}`, () => {
+function describeMainJob(title: string, start: () => Promise<VSCode>): void {
+  describe(title, () => {
     let vscode: VSCode;
 
     before(async () => {
-      const release = releases[version]();
-      assert.equal(oldest(readJson(join(release.folder, 'package.json')).version), version);
-      vscode = await VSCode.start({ release, web, files: MAIN_JOB_FILES });
+      vscode = await start();
     });
 
     afterEach(function () {
@@ -53,6 +49,20 @@ for (const { version, web } of hosts) {
     it('lists the cuts of a file, and lights the one that is clicked', () => doMainJob(vscode));
   });
 }
+
+for (const [version, provide] of Object.entries(releases)) {
+  for (const web of [false, true]) {
+    describeMainJob(`VS Code ${version}, in the extension host of the ${web ? 'browser' : 'server'}`, () => {
+      const release = provide();
+      assert.equal(oldest(readJson(join(release.folder, 'package.json')).version), version);
+      return VSCode.start({ release, web, files: MAIN_JOB_FILES });
+    });
+  }
+}
+
+describeMainJob(`the VS Code of npm start and npm test, on Node ${NEWEST_NODE}`, () =>
+  VSCode.start({ release: { ...provideServer(), node: nodeOf(NEWEST_NODE) }, files: MAIN_JOB_FILES }),
+);
 
 for (const version of [oldest(engines.node), NEWEST_NODE]) {
   describe(`Node ${version}`, () => {
