@@ -5,8 +5,8 @@ const FIRST_CUTS = 128;
 /** A gain is the ratio of the classes that two stages in a row have opened. */
 const WANTED_GAIN = 5;
 const LEAST_GAIN = 1.2;
-/** The excess is expected to rise this many times as far as it did while the list grew fourfold. */
-const OUTLOOK = 2;
+/** The excess is expected to rise by this share of what it rose while the list grew fourfold. */
+const OUTLOOK = 0.6;
 /** The first few cuts often lie far apart, and say little. Until then, it is expected to rise by at most this share. */
 const FEW_CUTS = 16;
 const EARLY_OUTLOOK = 0.25;
@@ -27,7 +27,7 @@ export class Trend {
     if (++this.cutCount === 2 ** this.milestones.length) this.milestones.push(excess);
   }
 
-  /** How far the excess is likely to rise while the list grows several times as long. */
+  /** How far the excess is likely to rise while the list doubles. */
   outlook(): number {
     const outlook = OUTLOOK * (this.lastExcess - (this.milestones.at(-3) ?? 0));
     return this.cutCount < FEW_CUTS ? Math.min(outlook, EARLY_OUTLOOK * this.lastExcess) : outlook;

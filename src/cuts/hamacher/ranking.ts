@@ -14,7 +14,7 @@ export interface RankingOptions extends ChildOptions {
   readonly slack: number;
   /** The frontier is trimmed to no fewer entries than the first and no more than the second. */
   readonly frontierSizes: readonly [number, number];
-  /** How far the excess is likely to rise while the list grows several times as long. */
+  /** How far the excess is likely to rise while the list doubles. */
   readonly outlook: () => number;
   readonly landmark?: Landmark;
   /** Asked after each child is priced. If it says so, the horizon comes down to just below the key that was reached. */
