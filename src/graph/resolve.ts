@@ -126,7 +126,11 @@ function givenEnd(role: Role, reading: Reading, overrides: Overrides): NamedEnd 
   const end = overrides[`${role}s`];
   if (end?.length) return { mentions: end.map((name) => ({ name })), isTyped: true };
   if (overrides.anywhere || reading.openEnds?.includes(role)) return 'open';
-  return { mentions: reading[`${role}s`], isTyped: false };
+  // Whoever closes the file's open end with one of its terminals, such as a tank, asks about the others.
+  const other = role === 'source' ? 'sink' : 'source';
+  const taken = new Set(reading.openEnds?.includes(other) ? overrides[`${other}s`] : []);
+  const mentions = reading[`${role}s`].filter(({ name }) => !taken.has(name));
+  return { mentions: mentions.length > 0 ? mentions : reading[`${role}s`], isTyped: false };
 }
 
 /** A node such as `s` serves for a role that nobody gives, unless it has been given the other role. */

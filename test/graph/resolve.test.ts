@@ -95,4 +95,11 @@ describe('resolving a question', () => {
     const names = Array.from({ length: 3 * MAX_ERRORS }, (_, index) => `n${index}`);
     assert.equal(resolveQuestion(readText(`source ${names.join(', ')}\ns -> t`)).errors.length, MAX_ERRORS);
   });
+
+  it("takes a terminal from the file's other end when it closes the open one, unless none would be left", () => {
+    const text = 'source a, b\nsink *\na -> b';
+    const { question } = resolveQuestion(readText(text), { sinks: ['b'] });
+    assert.deepEqual([question?.sources, question?.sinks], [[0], [1]]);
+    assert.equal(resolveQuestion(readText(text), { sinks: ['a', 'b'] }).errors[0].code, 'source-is-sink');
+  });
 });
