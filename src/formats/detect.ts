@@ -1,7 +1,9 @@
 import { plainName } from './companions';
 import type { Format, ReadOptions } from './format';
-import { KONECT_HEADER } from './readers/table/preamble';
+import { KONECT_HEADER, readPreamble } from './readers/table/preamble';
+import { guessShape } from './readers/table/shape';
 import { tableFormatOf } from './readers/tableFormat';
+import { withPlainLineEnds } from './text/places';
 
 /** Detection reads only this much of a text, unless it opens as an adjacency list does. */
 const SAMPLE_LENGTH = 65_536;
@@ -78,7 +80,7 @@ export function extensionOf(fileName = ''): string {
 /** The format to try on a text that failed as METIS. Rows of many widths are a broken METIS file, and no edge list. */
 export function tableAfterMetis(text: string): Format | undefined {
   const format = tableFormatOf(text);
-  if (format !== 'edges') return format;
+  if (format !== 'edges' || guessShape(readPreamble(withPlainLineEnds(text))).exercise) return format;
   const lines = firstLines(text).filter((line) => !/^[#%]/.test(line));
   // Up to two lines may hold counts and terminals, and the last line of a sample may be cut short.
   const rows = lines.slice(Math.min(2, lines.length - 1), text.length > SAMPLE_LENGTH ? -1 : undefined);

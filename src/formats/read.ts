@@ -110,8 +110,11 @@ function unpackAndDecode(bytes: Uint8Array): Decoded | Diagnostic {
   return typeof unpacked === 'string' ? gzipRefusal(unpacked) : decode(unpacked);
 }
 
-/** Drops a byte-order mark, and the end-of-file mark of DOS. */
-function withoutMarks(text: string): string {
+/** Drops a byte-order mark, the end-of-file mark of DOS, and zeros after an EPANET file's `[END]`. */
+function withoutMarks(saved: string): string {
+  // Anywhere else, zeros may stand for rows that a crash has lost.
+  const zero = saved.endsWith('\0') ? saved.indexOf('\0') : -1;
+  const text = zero > 0 && /\[END\]\s*$/i.test(saved.slice(0, zero).slice(-100)) ? saved.slice(0, zero) : saved;
   return text.slice(text.startsWith('\ufeff') ? 1 : 0, text.endsWith('\x1a') ? -1 : undefined);
 }
 

@@ -89,4 +89,22 @@ describe('GeoJSON', () => {
       ['Well', 'Main', false, 'EPSG:25832'],
     );
   });
+
+  describe('whose named ends are in doubt', () => {
+    check(
+      {},
+      {
+        'warns that lines between buses lead one way': {
+          text: file(line('[0,0],[1,0]', { bus0: 'a', bus1: 'b' })),
+          edges: 'a -> b 1',
+          problems: 'one-way',
+        },
+        'warns if one name stands at two positions': {
+          text: file(line('[0,0],[1,0]', { from: 'Elm', to: 'Oak' }), line('[0,5],[1,5]', { from: 'Elm', to: 'Oak' })),
+          edges: 'Elm -> Oak 1, Elm -> Oak 1',
+          problems: 'stray-lines',
+        },
+      },
+    );
+  });
 });

@@ -72,6 +72,19 @@ describe('a file as people save it', () => {
     assert.equal(textOf(packed), rows.join(''));
   });
 
+  it('may have zeros after its last gzip member', () => {
+    for (const text of ['a,b,1\n', 'a,b,1\n'.repeat(100), 'a,b,1\n'.repeat(20_000)]) {
+      for (const zeros of [1, 3, 4, 512])
+        assert.equal(textOf(Buffer.concat([gzipSync(text), Buffer.alloc(zeros)])), text);
+    }
+  });
+
+  it('may have zeros after [END], but not after a row', () => {
+    const model = '[JUNCTIONS]\na\nb\n[PIPES]\np a b\n';
+    assert.deepEqual(edgesOf(readText(`${model}[END]\r\n\0\0\0`)), ['a -- b 1']);
+    assert.equal(readText(`${model}\0\0\0`).diagnostics[0].code, 'binary');
+  });
+
   it('counts every edge 1 if it is read unweighted, in any format', () => {
     for (const { fileName, text } of samples) {
       assert.deepEqual([...readText(text, { fileName, unweighted: true }).graph.weights], [1, 1, 1, 1, 1], fileName);

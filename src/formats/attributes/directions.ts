@@ -3,6 +3,9 @@ import { MAX_ERRORS } from '../../graph/limits';
 import type { Draft } from '../draft';
 import { counted, quoted } from '../wording';
 import { isMissing, type Locator } from './column';
+import { forwardKeyOf, keyOf } from './headings';
+
+const MAX_COMPARED_EDGES = 50_000;
 
 interface Vocabulary {
   readonly directed: readonly string[];
@@ -36,7 +39,7 @@ export class DirectionColumn {
   ) {}
 
   static of(name: string, key: string): DirectionColumn | undefined {
-    const vocabulary = VOCABULARIES.get(key);
+    const vocabulary = VOCABULARIES.get(key === 'isdirected' ? 'directed' : key);
     return vocabulary && new DirectionColumn(name, vocabulary);
   }
 
@@ -66,4 +69,28 @@ export class DirectionColumn {
     const message = `The column ${quoted(name)} makes ${counted(undirected.length, 'edge')} undirected.`;
     draft.note('direction-column', message, undefined, 'direction');
   }
+}
+
+/** Rows lead one way. That is seldom meant for power lines, or beside a column that speaks of direction in its own words. */
+export function warnOfOneWayLines(names: readonly string[], ends: readonly string[], draft: Draft): void {
+  const unused = names.find((name) => /^(?:oneway|twoway|bidirectional|undirected)$/.test(keyOf(name)));
+  const areBuses = ends.every((end) => keyOf(end).includes('bus'));
+  if (draft.options.undirected || (!areBuses && unused === undefined)) return;
+  if (names.some(forwardKeyOf) || statesBothWays(draft)) return;
+  const reason =
+    unused === undefined ? 'though a line between buses carries power both ways' : `whatever ${quoted(unused)} says`;
+  const message = `Each row is read as an edge that leads one way, ${reason}. For both ways, use --undirected.`;
+  draft.warn('one-way', message, undefined, 'direction');
+}
+
+/** True if some edge is undirected, or if many are there in both directions, as OSMnx writes a two-way street. */
+function statesBothWays({ builder: { from, to, undirected, edgeCount } }: Draft): boolean {
+  const compared = Math.min(edgeCount, MAX_COMPARED_EDGES);
+  const seen = new Set<string>();
+  let opposites = 0;
+  for (let edge = 0; edge < compared; edge++) {
+    if (seen.has(`${to[edge]} ${from[edge]}`)) opposites++;
+    seen.add(`${from[edge]} ${to[edge]}`);
+  }
+  return undirected.includes(1) || 10 * opposites >= compared;
 }

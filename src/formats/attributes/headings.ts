@@ -31,7 +31,10 @@ function wordsOf(name: string): string {
 const FROM_WORDS = ['source', 'from', 'tail', 'src', 'origin', 'start', 'init', 'orig', 'begin'];
 const TO_WORDS = ['target', 'to', 'head', 'dst', 'dest', 'destination', 'sink', 'end', 'term', 'tgt', 'trg'];
 /** These are ends only as a pair. */
-const PAIRS = ['u v', 'i j', 'inlet outlet', 'upstream downstream'].map((pair) => pair.split(' '));
+const PAIRS = [
+  ...['u v', 'i j', 'inlet outlet', 'upstream downstream'],
+  ...['von nach', 'van naar', 'fra til', 'från till', 'desde hasta', 'origen destino', 'origem destino', '起点 终点'],
+].map((pair) => pair.split(' '));
 /** These must stand beside a word for a node too, as in `bus0` and `bus1`. */
 const MARKS = ['0 1', '1 2', 'a b', 'f t', 'fr to', 'o d', 's t', 'in out', 'us ds', 'up down', 'hv lv'].map((pair) =>
   pair.split(' '),
@@ -63,6 +66,11 @@ export function endsAmong(headings: readonly string[]): [number, number] | undef
     headings.includes('key') ? [bare('u'), bare('v')] : [-1, -1],
     [bare('from'), bare('to')],
     [ofNetwork('from'), ofNetwork('to')],
+    // Beside `bus0` and `bus1`, a "start" and an "end" are dates.
+    ...(bare('start', 'begin') < 0 ? [] : MARKS).map(([from, to]): [number, number] => [
+      ofNetwork(from),
+      ofNetwork(to),
+    ]),
     [bare(...FROM_WORDS), bare(...TO_WORDS)],
     [any('from'), any('to')],
     [any(...FROM_WORDS), any(...TO_WORDS)],
@@ -83,8 +91,9 @@ export function namesWeight(heading: string): boolean {
 }
 
 const RATING =
-  /\b(?:rating|ratings|rate ?a|[sp] ?nom|sn mva|mva|[is] ?max|max (?:i|flow)|maxflow|ampacity|ntc|limit|bandwidth|throughput|capacity|cap)\b/;
-const NOT_A_RATING = /\b(?:rev|reverse|cost|price|factor|pu|min|opt|speed|time|height|weight|id|type|class)\b/;
+  /\b(?:rating|ratings|rate ?a|[sp] ?nom|sn mva|mva|[is] ?max|max (?:i|flow)|maxflow|ampacity|ntc|limit|[a-z]*(?:bandwidth|capacity)|throughput|cap)\b/;
+const NOT_A_RATING =
+  /\b(?:rev|reverse|cost|price|factor|pu|min|opt|nom (?:max|mod)|speed|time|height|weight|id|type|class)\b/;
 
 /** True for a heading that says how much an edge can carry, such as "Cont Rating", `s_nom` or `bandwidth`. */
 export function namesRating(heading: string): boolean {
@@ -110,6 +119,7 @@ export function isNoMeasure(heading: string): boolean {
 
 /** False for a column that its place alone must not make the weight. */
 export function mayWeighByPlace(heading: string): boolean {
-  const other = /^(?:type|label|name|year|sign|unixts|.*id|.*date|time(?:stamp|set)?|directed|oneway|status|circuit)$/;
+  const other =
+    /^(?:type|label|name|year|sign|unixts|.*id|.*date|time(?:stamp|set)?|(?:is)?directed|oneway|status|circuit)$/;
   return !isNoMeasure(heading) && !other.test(keyOf(heading)) && forwardKeyOf(heading) === undefined;
 }

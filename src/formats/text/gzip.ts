@@ -12,8 +12,20 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
+type Unpacked = Uint8Array | 'too-large' | 'damaged';
+
 /** Unpacks piece by piece, so that it stops soon after the content passes `limit` bytes. */
-export function gunzip(packed: Uint8Array, limit: number): Uint8Array | 'too-large' | 'damaged' {
+export function gunzip(packed: Uint8Array, limit: number): Unpacked {
+  let unpacked = unpackMembers(packed, limit);
+  // Zeros may fill up the last block of a file. Up to three of them belong to the length in the trailer.
+  const firstZero = packed.findLastIndex((byte) => byte !== 0) + 1;
+  for (let end = Math.min(firstZero + 3, packed.length - 1); end >= firstZero && unpacked === 'damaged'; end--) {
+    unpacked = unpackMembers(packed.subarray(0, end), limit);
+  }
+  return unpacked;
+}
+
+function unpackMembers(packed: Uint8Array, limit: number): Unpacked {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const pieces: Uint8Array[] = [];
   let length = 0;

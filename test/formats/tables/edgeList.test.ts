@@ -103,8 +103,8 @@ describe('edge lists', () => {
         'a wrong weight in the second row': { text: 'a,b,1\nc,d,oops\ne,f,2', problems: 'bad-weight@2' },
         'more titles than rows': { text: 'a b 1\nb c 1\nc Old Town 2\nc x,y 1', problems: 'extra-cell@3' },
         'two words that may be a header': {
-          text: 'Von,Nach\na,b\nb,c',
-          edges: 'Von -> Nach 1, a -> b 1, b -> c 1',
+          text: 'Woher,Wohin\na,b\nb,c',
+          edges: 'Woher -> Wohin 1, a -> b 1, b -> c 1',
           problems: 'first-row@1',
         },
         'two numbers that may be counts': {

@@ -62,21 +62,21 @@ describe("a table's ends", () => {
     check(
       { format: 'edges' },
       {
-        'after a name': { text: 'Rohr,Von,Nach,Menge\nR1,a,b,5\nR2,b,c,4', edges, says: 'from "Von" to "Nach"' },
-        'after a name and a kind': { text: 'Rohr,Art,Von,Nach,Menge\nR1,PVC,a,b,5\nR2,PVC,b,c,4', edges },
-        'after the number of the row': { text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered },
+        'after a name': { text: 'Rohr,Woher,Wohin,Menge\nR1,a,b,5\nR2,b,c,4', edges, says: 'from "Woher" to "Wohin"' },
+        'after a name and a kind': { text: 'Rohr,Art,Woher,Wohin,Menge\nR1,PVC,a,b,5\nR2,PVC,b,c,4', edges },
+        'after the number of the row': { text: 'Zeile,Woher,Wohin,Menge\n1,1,2,5\n2,2,3,4\n3,1,3,7', edges: numbered },
         'after the number of the row, on a path': {
-          text: 'Zeile,Von,Nach,Menge\n1,1,2,5\n2,2,3,4',
+          text: 'Zeile,Woher,Wohin,Menge\n1,1,2,5\n2,2,3,4',
           edges: '1 -> 2 5, 2 -> 3 4',
         },
         'after an id, in doubt where no two edges meet': {
-          text: 'Rohr,Von,Nach,Menge\nR1,a,x,5\nR2,a,y,4',
+          text: 'Rohr,Woher,Wohin,Menge\nR1,a,x,5\nR2,a,y,4',
           edges: 'a -> x 5, a -> y 4',
           problems: 'guessed-ends@1',
         },
-        'after an id with gaps': { text: 'Nr,Von,Nach,Menge\n2,1,2,5\n3,2,3,4\n7,1,3,7', edges: numbered },
+        'after an id with gaps': { text: 'Nr,Woher,Wohin,Menge\n2,1,2,5\n3,2,3,4\n7,1,3,7', edges: numbered },
         'with no numbers at all': {
-          text: 'Rohr,Von,Nach,Art\nR1,a,b,PVC\nR2,b,c,PVC',
+          text: 'Rohr,Woher,Wohin,Art\nR1,a,b,PVC\nR2,b,c,PVC',
           edges: 'a -> b 1, b -> c 1',
           says: 'read as the header',
         },
@@ -116,7 +116,11 @@ describe("a table's ends", () => {
         'by heading': { text: 'from,to,R,Q,capacity\nx,y,a,b,5\ny,z,b,c,4', ends: ['r', 'Q'], edges },
         'by number': { text: '1,a,b,5\n2,b,c,4', ends: ['2', '3'], edges },
         'around the weight': { text: 'a,5,b\nb,4,c', ends: ['1', '3'], edges },
-        'by headings that were taken for an edge': { text: 'Von,Nach\nb,a', ends: ['Nach', 'Von'], edges: 'a -> b 1' },
+        'by headings that were taken for an edge': {
+          text: 'Woher,Wohin\nb,a',
+          ends: ['Wohin', 'Woher'],
+          edges: 'a -> b 1',
+        },
         'that are not there': {
           text: 'p,q,w\na,b,1',
           ends: ['p', 'z'],
@@ -149,5 +153,43 @@ describe("a table's ends", () => {
         ['ends'],
       );
     });
+  });
+
+  describe('beside an id', () => {
+    check(
+      { fileName: 'net.csv' },
+      {
+        'are known in other languages': { text: 'Nr,Desde,Hasta\n1,a,b\n2,b,c', edges: 'a -> b 1, b -> c 1' },
+        'may stand on both sides of the weight': {
+          text: 'id,p,capacity,q\n0,1,5,2\n1,2,4,3\n2,1,7,3',
+          edges: numbered,
+          problems: 'guessed-ends@1',
+        },
+        'are not the dates of a line': { text: 'start,end,node1,node2\n2020,2030,a,b', edges: 'a -> b 1' },
+        'never hold a rating': {
+          text: 'Rating,row,p,q\n1,0,1,2\n2,1,2,3\n3,2,3,4\n4,3,1,4',
+          edges: '1 -> 2 1, 2 -> 3 2, 3 -> 4 3, 1 -> 4 4',
+          problems: 'guessed-ends@1',
+        },
+        'are the two before the weight, even in a star': {
+          text: 'link,hub,leaf,capacity\n1,1,2,3\n2,1,3,4\n3,1,4,4',
+          edges: '1 -> 2 3, 1 -> 3 4, 1 -> 4 4',
+          problems: 'guessed-ends@1',
+        },
+      },
+    );
+  });
+
+  it('are not misled by the first rows of a long sorted table', () => {
+    const rows = Array.from(
+      { length: 9000 },
+      (_, row) => `${(row >> 3) + 1},${((row * 7919) % 9000) + 1},${(row % 90) + 1}`,
+    );
+    const tables = [
+      ['p,q,load,lanes', ...rows.map((row) => `${row},2`)],
+      ['pipe,p,q,load', ...rows.map((row, index) => `${index + 1},${row}`)],
+    ];
+    for (const table of tables)
+      assert.deepEqual(readText(table.join('\n'), { fileName: 'net.csv' }).endColumns?.chosen, ['p', 'q']);
   });
 });

@@ -123,6 +123,12 @@ describe('a square table', () => {
           problems: 'other-format@1',
           says: '--from matrix',
         },
+        'or with names along the top alone': {
+          text: 'A,B,C\n0,3,2\n0,0,4\n0,0,0',
+          edges: '0 -> 3 2, 0 -> 0 4, 0 -> 0 0',
+          problems: 'other-format@2',
+          says: '--from matrix',
+        },
         'and too large to be edges': {
           text: `${'0,'.repeat(199)}0\n`.repeat(200),
           problems: 'wrong-format@1',

@@ -125,4 +125,45 @@ describe("a table's rows", () => {
       },
     );
   });
+
+  describe('that are just two names', () => {
+    check(
+      { fileName: 'net.csv' },
+      {
+        'get a warning if they are passed over as a title': {
+          text: 'x,y\np,q\nsource,sink\nm,n',
+          edges: 'm -> n 1',
+          problems: 'title@1',
+        },
+        'or as a header of letters, among nodes of one letter': {
+          text: 'u,v\na,b\nb,c',
+          edges: 'a -> b 1, b -> c 1',
+          problems: 'header-or-edge@1',
+        },
+        'but not among longer names': { text: 'u,v\nAlba,Brig', edges: 'Alba -> Brig 1' },
+      },
+    );
+  });
+
+  describe("that give an exercise's terminals", () => {
+    const inputs = {
+      'by name': '3 2\na c\na b 5\nb c 4',
+      'each on its own line': '3\n2\n1\n3\n1 2 5\n2 3 4',
+      'on two lines under the counts': '3 2\n1\n3\n1 2 5\n2 3 4',
+      'after the edges': '4 3\n1 2 5\n2 3 4\n3 4 1\n1 4',
+    };
+    for (const [title, text] of Object.entries(inputs)) {
+      it(`${title}, in a file and on standard input`, () => {
+        for (const fileName of ['input.txt', '-']) {
+          const { graph, sources, sinks, diagnostics } = readText(text, { fileName });
+          assert.deepEqual(
+            diagnostics.filter(({ severity }) => severity !== 'note'),
+            [],
+          );
+          assert.deepEqual([...graph.weights.slice(0, 2)], [5, 4]);
+          assert.deepEqual([sources[0].name, sinks[0].name], [graph.names[0], graph.names.at(-1)]);
+        }
+      });
+    }
+  });
 });

@@ -194,3 +194,14 @@ describe("a table's directions", () => {
     assert.deepEqual([graph.undirected.indexOf(1), graph.undirected.length], [MANY, MANY + 1]);
   });
 });
+
+describe('headings that are nearly the usual ones', () => {
+  check(
+    { fileName: 'net.csv' },
+    {
+      'a limit for building on is no rating': { text: 'from,to,p_nom_max,p_nom\na,b,inf,5\nb,c,inf,4', edges },
+      'a capacity may be joined to another word': { text: 'from,to,length,maxcapacity\na,b,1,5\nb,c,2,4', edges },
+      'is_directed gives the direction': { text: 'from,to,is_directed\na,b,0\nb,c,1', edges: 'a -- b 1, b -> c 1' },
+    },
+  );
+});

@@ -1,4 +1,5 @@
 import type { Position } from '../../../graph/graph';
+import { warnOfOneWayLines } from '../../attributes/directions';
 import { namedEnds } from '../../attributes/ends';
 import { NodeAttributes } from '../../attributes/nodeAttributes';
 import { RowAttributes } from '../../attributes/rowAttributes';
@@ -38,6 +39,8 @@ class GeojsonReader {
   private readonly nodes: NodeAttributes;
   private oneway?: string;
   private ways = WAYS;
+  /** Lines that are drawn far from where other lines put their ends. */
+  private strayLines = 0;
 
   constructor(
     private readonly json: JsonCursor,
@@ -62,11 +65,14 @@ class GeojsonReader {
     }
     if (others.length > 0) draft.note('other-geometry', `Only lines are edges, so ${listed(others)} is passed over.`);
 
-    const ends = namedEnds(this.usualProperties(lines), draft);
+    const properties = this.usualProperties(lines);
+    const ends = namedEnds(properties, draft);
     if (ends) this.readRows(ends, points);
     else this.readMeetingLines(lines, points);
     this.nodes.finish();
     this.rows.finish();
+    if (ends) warnOfOneWayLines(properties, ends, draft);
+    if (ends && 4 * this.strayLines > lines.length) this.warnOfStrayLines(ends);
     draft.builder.crs = features.crs;
     setPositions(draft.builder, draft.builder.positions, true);
   }
@@ -136,9 +142,18 @@ class GeojsonReader {
     const misfit = gap(from[edge], first) + gap(to[edge], last);
     const isReversed = misfit > 0 && gap(from[edge], last) + gap(to[edge], first) < misfit;
     const [start, end] = isReversed ? [last, first] : [first, last];
+    const [{ x, y }, far] = [this.positionOf(start), this.positionOf(end)];
+    const span = Math.abs(far.x - x) + Math.abs(far.y - y);
+    if (gap(from[edge], start) + gap(to[edge], end) > span / 2) this.strayLines++;
     if (!positions.has(from[edge])) positions.set(from[edge], this.positionOf(start));
     if (!positions.has(to[edge])) positions.set(to[edge], this.positionOf(end));
     this.addBends(edge, start, end);
+  }
+
+  /** Properties such as `from` and `to` may name cross streets, or where a signpost points. */
+  private warnOfStrayLines([from, to]: readonly [string, string]): void {
+    const message = `${quoted(from)} and ${quoted(to)} are read as the ends, but that joins ${counted(this.strayLines, 'line')} to others that are drawn elsewhere. If they name no nodes, choose others with --ends A,B, or remove them, so that lines meet where they share a vertex.`;
+    this.draft.warn('stray-lines', message, undefined, 'ends');
   }
 
   /** Lines meet at every vertex that they share, and each part between two such vertices is an edge. */

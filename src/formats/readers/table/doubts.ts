@@ -1,6 +1,6 @@
 // An edge list has no syntax to break, so a slip makes another graph. These warn of the likely ones.
 import { isMissing, isNumberLike } from '../../attributes/column';
-import { endsAmong, forwardKeyOf, keyOf } from '../../attributes/headings';
+import { endsAmong } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { quoted } from '../../wording';
 import type { Header } from './header';
@@ -52,31 +52,6 @@ function isFirstEdgeAlone({ builder }: Draft): boolean {
   return [from, to].every((ends) => ends.lastIndexOf(from[0]) <= 0 && ends.lastIndexOf(to[0]) <= 0);
 }
 
-/** Rows lead one way. That is seldom meant for power lines, or beside a column that speaks of direction in its own words. */
-export function warnOfOneWayLines({ header, ends }: Shape, draft: Draft): void {
-  const keys = header.names.map(keyOf);
-  const unused = header.names.find((_, index) => /^(?:oneway|twoway|bidirectional|undirected)$/.test(keys[index]));
-  const areBuses = ends.every((end) => keys[end]?.includes('bus'));
-  if (draft.options.undirected || (!areBuses && unused === undefined)) return;
-  if (header.names.some(forwardKeyOf) || statesBothWays(draft)) return;
-  const reason =
-    unused === undefined ? 'though a line between buses carries power both ways' : `whatever ${quoted(unused)} says`;
-  const message = `Each row is read as an edge that leads one way, ${reason}. For both ways, use --undirected.`;
-  draft.warn('one-way', message, undefined, 'direction');
-}
-
-/** True if some edge is undirected, or if many are there in both directions, as OSMnx writes a two-way street. */
-function statesBothWays({ builder: { from, to, undirected, edgeCount } }: Draft): boolean {
-  const compared = Math.min(edgeCount, MAX_COMPARED_NAMES);
-  const seen = new Set<string>();
-  let opposites = 0;
-  for (let edge = 0; edge < compared; edge++) {
-    if (seen.has(`${to[edge]} ${from[edge]}`)) opposites++;
-    seen.add(`${from[edge]} ${to[edge]}`);
-  }
-  return undirected.includes(1) || 10 * opposites >= compared;
-}
-
 /** A matrix or an adjacency list without its usual signs reads as edges too. One whose rows cannot be edges is refused. */
 export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
   const { kind, body } = shape.header;
@@ -86,16 +61,15 @@ export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
     if (isSure) draft.fail('wrong-format', `These rows are not edges. ${advice}`, place, 'format');
     draft.warn('other-format', `Each row is read as one edge. ${advice}`, place, 'format');
   };
-  if (kind !== 'none') {
-    if (!listsItsHeadings(shape.header)) return;
+  if (kind !== 'none' && listsItsHeadings(shape.header)) {
     say(
       false,
       'If the table is a matrix, put the names along its top and left, with nothing else, and use --from matrix.',
     );
   } else if (couldBeMatrix(body)) {
-    const isSure = body[0].cells.length > 3 && hasEmptyDiagonal(body);
+    const isSure = kind === 'none' && body[0].cells.length > 3 && hasEmptyDiagonal(body);
     say(isSure, 'If they are a matrix with a row and a column for each node, read it with --from matrix.');
-  } else if (couldBeAdjacencyList(body)) {
+  } else if (kind === 'none' && couldBeAdjacencyList(body)) {
     const isSure =
       !looksLikeEdges(shape) || body.some(({ cells }) => !cells[1] || surplusCell(cells, shape.header) >= 0);
     say(isSure, 'If each lists a node and its neighbours, read the file with --from adjacency.');

@@ -61,7 +61,9 @@ function rivalsOf(first: Pair, header: Header): Pair[] {
     if (areNumbers !== holdsNumbers(body, to)) return shared >= 1 && isKey(margin, body);
     // Two columns after an id are likely ends even if no path has two edges.
     const followsId = id === margin && to === margin + 2;
-    if (followsId && (shared > 0 || namesId(names[id]) || !areNumbers || !holdsNumbers(body, id))) return true;
+    const isSurelyId = namesId(names[id] ?? '') || !holdsNumbers(body, id) || loopsIn(first.ends, body) > 0;
+    if (id === margin && isSurelyId && shared > 0 && columns.length === 2) return true;
+    if (followsId && (shared > 0 || !areNumbers || isSurelyId || isWeight(names[to + 1] ?? ''))) return true;
     if (!areNumbers) return shared > 0;
     // Small counts, as of lanes, agree by chance. They must share more, and far more to displace a column that is no id.
     return isKey(margin, body)
@@ -78,7 +80,7 @@ function pairOf(ends: Ends, { kind, names, margin, body }: Header): Pair {
   const edges = body.filter(({ cells }) => cells[from] !== cells[to]);
   const starts = new Set(valuesIn(edges, from));
   const shared = new Set(valuesIn(edges, to).filter((value) => starts.has(value))).size;
-  if (to === margin + 1) return { ends, shared };
+  if (to === margin + 1) return { ends, shared: ends.some((end) => isWeight(names[end] ?? '')) ? 0 : shared };
 
   const weight = names.findIndex(isWeight);
   const mayBeWeight = weight < 0 && to === names.length - 1 && holdsNumbers(body, to);
@@ -107,7 +109,8 @@ export function idColumnOf({ names, margin, body }: Header): number {
   const columns = [...names.keys()].slice(margin, margin + MAX_COMPARED_COLUMNS);
   const headed = columns.find((column) => /^(?:id|nr|no)\.?$/i.test(names[column]) && isKey(column, body));
   // Under a margin, the rows have their numbers already.
-  const numbering = margin > 0 ? undefined : columns.find((column) => numbersRows(column, body));
+  const numbering =
+    margin > 0 ? undefined : columns.find((column) => !isWeight(names[column]) && numbersRows(column, body));
   return headed ?? numbering ?? -1;
 }
 

@@ -5,8 +5,8 @@ import { counted, quoted } from '../../wording';
 import type { Preamble } from './preamble';
 import { lineOf, placeOfCell, type Row } from './rows';
 
-/** As in `n`, `m` and `s t`, each on its own line. */
-const MAX_OPENING_ROWS = 3;
+/** As in `n`, `m`, `s` and `t`, each on its own line. */
+const MAX_OPENING_ROWS = 4;
 
 export interface Exercise {
   readonly opening: readonly Row[];
@@ -17,12 +17,16 @@ export interface Exercise {
   readonly closingLine?: number;
 }
 
-/** Opening rows of whole numbers, of another width than the rows below, where one of the numbers counts those rows. */
+/** Opening rows of counts and terminals, of another width than the rows below, where one of the numbers counts those rows. */
 export function findExercise(rows: readonly Row[], preamble: Preamble): Exercise | undefined {
   for (let length = Math.min(MAX_OPENING_ROWS, rows.length - 1); length > 0; length--) {
     const [opening, edges] = [rows.slice(0, length), rows.slice(length)];
     const width = edges[0].cells.length;
-    const lines = opening.map((row) => wholeNumbersIn(lineOf(row)));
+    // After the counts, the terminals may have names.
+    const isNode = (name: string): boolean => edges.some(({ cells }) => cells.slice(0, 2).includes(name));
+    const lines = opening.map((row, index) =>
+      index > 0 && row.cells.every(isNode) ? row.cells : wholeNumbersIn(lineOf(row)),
+    );
     if (width < 2 || lines.some((line) => line.length === 0 || line.length === width) || lines.flat().length > 4)
       continue;
     if (edges.slice(0, -1).some(({ cells }) => cells.length !== width)) continue;

@@ -52,6 +52,11 @@ export function looksLikeEdge(row: Row, ends: readonly number[], body: readonly 
   return (hasNumber || recurs(row, ends, body)) && wordsOverNumbers(row, body) === 0;
 }
 
+/** Among rows of just two names, nothing but its meaning sets a row of two other names apart. */
+export function isPairAmongPairs({ cells }: Row, body: readonly Row[]): boolean {
+  return cells.length === 2 && cells.every(Boolean) && usualWidth(body) === 2 && !holdsNumbers(body, 0);
+}
+
 function headerAt(index: number, rows: readonly Row[], separator: string): Header {
   const row = rows[index];
   const units = isUnits(rows[index + 1], rows.slice(index + 2)) ? rows[index + 1] : undefined;

@@ -8,6 +8,9 @@ import { findHeader, type Header, withoutHeader } from './header';
 import type { Preamble } from './preamble';
 import { holdsNumbers, isSpace, openingOf, type Row, rowsOf, separatorsIn, valuesIn } from './rows';
 
+/** Divided by the number of columns, it is how much text is read to settle a doubt about the ends. */
+const COMPARED_LENGTH = 4_000_000;
+
 export interface Shape {
   readonly separator: string;
   /** Its headings are distinct. */
@@ -30,7 +33,18 @@ export function guessShape(preamble: Preamble, requestedEnds?: readonly string[]
     shapeOf(rowsOf(opening, separator, preamble.firstLine), separator, preamble, requestedEnds),
   );
   const fits = shapes.map(fitOf);
-  return shapes[fits.indexOf(Math.max(...fits))];
+  const shape = shapes[fits.indexOf(Math.max(...fits))];
+  const isInDoubt = shape.guess?.isDoubtful && shape.header.kind === 'unnamed';
+  return isInDoubt && opening.length < preamble.body.length ? withEndsByMoreRows(shape, preamble) : shape;
+}
+
+/** The first rows of a sorted table start at a few small numbers, which any column of counts holds too. */
+function withEndsByMoreRows(shape: Shape, { body: text, firstLine }: Preamble): Shape {
+  const { header, separator } = shape;
+  const end = text.indexOf('\n', Math.max(openingOf(text).length, COMPARED_LENGTH / header.names.length));
+  const rows = rowsOf(end < 0 ? text : text.slice(0, end), separator, firstLine);
+  const guess = endsByValue({ ...header, body: rows.filter(({ line }) => line >= header.body[0]?.line) });
+  return { ...shape, ends: guess.ends, guess, ...placeOfWeight(header, guess.ends) };
 }
 
 function shapeOf(rows: readonly Row[], separator: string, preamble: Preamble, requested?: readonly string[]): Shape {

@@ -1,16 +1,17 @@
 // Reads a table of edges. docs/tables.md has the rules.
+import { warnOfOneWayLines } from '../../attributes/directions';
 import { fromTo, noteEnds, offerEnds, requestedEnds } from '../../attributes/ends';
 import { isNoMeasure, keyOf, namesWeight } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
 import { counted, listed, quoted } from '../../wording';
-import { warnOfOtherFormats, warnOfOneWayLines, warnOfStrayFirstRow, warnOfTwins } from './doubts';
+import { warnOfOtherFormats, warnOfStrayFirstRow, warnOfTwins } from './doubts';
 import { EdgeRows } from './edgeRows';
 import { isKey } from './endsByValue';
 import { applyExercise } from './exercise';
-import { looksLikeEdge } from './header';
+import { isPairAmongPairs, looksLikeEdge } from './header';
 import { hasDictionaries, readNetworkxList } from './networkx';
 import { type Preamble, readPreamble, refuseLongRows } from './preamble';
-import { holdsNumbers, isSpace, isWord, lineOf } from './rows';
+import { holdsNumbers, isSpace, isWord, lineOf, type Row } from './rows';
 import { guessShape, looksLikeEdges, type Shape } from './shape';
 
 const OTHER_ENDS = 'To choose other columns, use --ends A,B.';
@@ -52,7 +53,8 @@ function readTable(preamble: Preamble, draft: Draft): void {
   new EdgeRows(preamble, shape, draft).read();
   if (exercise) applyExercise(exercise, draft);
   else if (header.kind === 'none' && header.body.length > 0) warnOfStrayFirstRow(header.body, draft);
-  warnOfOneWayLines(shape, draft);
+  const ends = shape.ends.map((end) => header.names[end] ?? '');
+  warnOfOneWayLines(header.names, ends, draft);
 }
 
 /** By the first rows, so that there is something to choose from even if the reading stops early. */
@@ -103,12 +105,15 @@ function sayWhatIsPassedOver({ header, ends, nameColumns, separator }: Shape, dr
   if (lastTitle) {
     const message = `The table is read without the ${counted(titles.length, 'row')} of title above it.`;
     // With no header under it, what looks like a title may be an edge that lacks an end.
-    const doubtful = kind === 'none' ? lastTitle : titles.find((title) => looksLikeEdge(title, ends, body));
+    const mayBeEdge = (title: Row): boolean => looksLikeEdge(title, ends, body) || isPairAmongPairs(title, body);
+    const doubtful = kind === 'none' ? lastTitle : titles.find(mayBeEdge);
     if (doubtful)
       draft.warn('title', `${message} If this one is an edge, put it among the others.`, lineAt(doubtful.line));
     else draft.note('title', message);
   }
-  if (row && header.margin === 0 && !draft.options.ends && looksLikeEdge(row, ends, body)) {
+  // `u v` heads a table as often as it joins two of the nodes a to z.
+  const isLettered = row && isPairAmongPairs(row, body) && [row, ...body].every(({ cells }) => cells[0].length === 1);
+  if (row && header.margin === 0 && !draft.options.ends && (isLettered || looksLikeEdge(row, ends, body))) {
     const message = 'This row is read as the header. If it is an edge, put a header such as "from,to" above it.';
     draft.warn('header-or-edge', message, lineAt(row.line));
   }
