@@ -10,7 +10,7 @@ import { MAX_DRAWN_MEMBERS, type Scene, type SceneEdge, type SceneNode } from '.
 import type { Subject } from '../../scene/subject';
 import { detailsOf, isTooLong, targetOf } from '../drawing/tooltips';
 import { Drawing, type Host } from '../drawing/drawing';
-import { edgeElements, idOf, routed } from '../drawing/edgeElements';
+import { edgeElements, idOf, routed, withClass } from '../drawing/edgeElements';
 import { next, type Target } from '../drawing/explorer';
 import type { Palette } from '../drawing/palette';
 import type { Rules } from '../drawing/stylesheet';
@@ -40,7 +40,7 @@ export class Diagram extends Drawing {
   private resizing?: number;
 
   constructor(container: HTMLElement, host: Host) {
-    super(container, host, 'Diagram', (palette) => ({ '.hot': heatHalo(palette) }));
+    super(container, host, 'Diagram', diagramRules);
     const runner = new LayoutRunner(document.body.dataset.layoutWorker ?? '');
     this.signal.addEventListener('abort', () => runner.cancel());
     this.viewport = new Viewport(this.canvas.cy, host.state.viewport, () => this.save());
@@ -109,6 +109,7 @@ export class Diagram extends Drawing {
 
   protected draw(subject: Subject): Promise<void> | void {
     const { surround, canvas, ruler } = this;
+    if (this.onlyPoints(subject)) return this.showPointed((this.drawn!.subject = subject));
     const scene = diagramScene(subject, this.unfolding);
     const nodes = nodeElements(scene, subject, ruler);
     surround.showCaption(captionOf(scene, subject), this.foldingActions(scene, subject));
@@ -127,9 +128,9 @@ export class Diagram extends Drawing {
     ];
     const items = new Map([...scene.nodes, ...scene.edges].map((item, index) => [elements[index].id, item]));
     this.drawn = { subject, scene, items, keys: new Map(nodes.map(({ id, key }) => [id, key])) };
-    canvas.draw(elements, boxes);
-    canvas.cy.elements('.pointed').removeClass('pointed');
-    if (subject.emphasis.pointed) canvas.cy.$id(idOf(subject.emphasis.pointed)).addClass('pointed');
+    const isFinePrint = scene.folding && isHuge(nodes);
+    canvas.draw(isFinePrint ? elements.map((each) => withClass(each, 'fine-print')) : elements, boxes);
+    this.showPointed(subject);
     this.viewport.follow();
     surround.showLegend(
       elements.flatMap(({ classes }) => classes),
@@ -149,6 +150,20 @@ export class Diagram extends Drawing {
   protected figure(): { area: Box } {
     const { x1, y1, w, h } = this.canvas.cy.elements().boundingBox();
     return { area: { x: x1 + w / 2, y: y1 + h / 2, width: w + 2 * EXPORT_MARGIN, height: h + 2 * EXPORT_MARGIN } };
+  }
+
+  /** Whether all that is new is the pointing at something that is drawn already, or at nothing. */
+  private onlyPoints(subject: Subject): boolean {
+    const { drawn } = this;
+    if (!drawn || drawn.subject.network !== subject.network) return false;
+    const [before, { pointed, ...rest }] = [drawn.subject.emphasis, subject.emphasis];
+    const isSame = Object.entries(rest).every(([field, value]) => Reflect.get(before, field) === value);
+    return isSame && pointed !== before.pointed && (!pointed || drawn.items.has(idOf(pointed)));
+  }
+
+  private showPointed({ emphasis: { pointed } }: Subject): void {
+    this.canvas.cy.elements('.pointed').removeClass('pointed');
+    if (pointed) this.canvas.cy.$id(idOf(pointed)).addClass('pointed');
   }
 
   private get unfolding(): Unfolding {
@@ -178,9 +193,13 @@ export class Diagram extends Drawing {
   }
 }
 
-function heatHalo({ warm, hot }: Palette): Rules[string] {
+function diagramRules({ warm, hot }: Palette): Rules {
   const colour = `mapData(heat, 0, 1, ${warm}, ${hot})`;
-  return { 'underlay-color': colour, 'underlay-padding': 'mapData(heat, 0, 1, 4, 11)', 'underlay-opacity': 0.4 };
+  return {
+    '.hot': { 'underlay-color': colour, 'underlay-padding': 'mapData(heat, 0, 1, 4, 11)', 'underlay-opacity': 0.4 },
+    // Hundreds of labels that are too small to read would take half the time of a click.
+    '.fine-print': { 'min-zoomed-font-size': 7 },
+  };
 }
 
 /** Says what is not drawn singly. */

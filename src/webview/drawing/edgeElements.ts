@@ -116,6 +116,10 @@ export function edgeElements(
   });
 }
 
+export function withClass(element: Drawn, name: string): Drawn {
+  return { ...element, classes: [...element.classes, name] };
+}
+
 export function routed(element: Drawn, { bend, share, heading }: Route): Drawn {
   const shape = [...(bend === 0 ? [] : ['bent']), ...(heading === undefined ? [] : ['loop'])];
   const data = { ...element.data, bend, share, heading: `${heading ?? 0}deg` };

@@ -11,11 +11,11 @@ import { excerptOf, MAX_DRAWN_MEMBERS, type Scene, type SceneEdge } from '../../
 import type { Subject } from '../../scene/subject';
 import type { Drawn } from '../drawing/canvas';
 import { priceOf } from '../drawing/tooltips';
-import { edgeElements, idOfNode } from '../drawing/edgeElements';
+import { edgeElements, idOfNode, withClass } from '../drawing/edgeElements';
 import { briefWeight, wrap } from '../drawing/lettering';
 import { areaUnder, type Lens } from './camera';
 import type { BackdropJob } from './coats';
-import { middleOf, ringsAround, shaped, spanOf, withClass } from './paths';
+import { middleOf, ringsAround, shaped, spanOf } from './paths';
 import type { Terrain } from './terrain';
 
 /** A view is a close-up if each edge in it has this many square pixels. */

@@ -2,7 +2,7 @@
 import { between, bounds, type Circle, distance, normal, type Point } from '../../layout/geometry';
 import type { Route } from '../../layout/routes';
 import type { Drawn } from '../drawing/canvas';
-import { routed } from '../drawing/edgeElements';
+import { routed, withClass } from '../drawing/edgeElements';
 
 /** An edge up to this long is a stub: a straight stroke without an arrow. */
 const STUB = 20;
@@ -17,10 +17,6 @@ export function spanOf(path: readonly Point[]): number {
 
 export function middleOf(path: readonly Point[]): Point {
   return between(path[(path.length - 1) >> 1], path[path.length >> 1]);
-}
-
-export function withClass(element: Drawn, name: string): Drawn {
-  return { ...element, classes: [...element.classes, name] };
 }
 
 /** Makes an edge follow its path. One without bends has a `route`, which keeps it apart from its parallels. */
