@@ -22,6 +22,11 @@ describe('bad input', () => {
           says: 'web page',
         },
         SNDlib: { text: '?SNDlib native format\nNODES (\n A ( 1 2 )\n)', problems: 'wrong-format', says: 'SNDlib' },
+        'neighbours with weights': {
+          text: 'a b,5 c,4\nb d,7 c,1\nc d,2 a,1',
+          problems: 'wrong-format@1',
+          says: 'one edge',
+        },
         LEMON: { text: '# x\r\n@nodes\r\nlabel\r\n1', problems: 'wrong-format', says: 'LEMON' },
         'Graphs.jl': { text: '3,2,d,graph,2,Int64,simplegraph\n1,2\n2,3', problems: 'wrong-format', says: 'Graphs.jl' },
         Mermaid: { text: '%% x\ngraph TD;\n  a-->b;', fileName: 'a.graph', problems: 'wrong-format', says: 'Mermaid' },

@@ -61,7 +61,9 @@ export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
     if (isSure) draft.fail('wrong-format', `These rows are not edges. ${advice}`, place, 'format');
     draft.warn('other-format', `Each row is read as one edge. ${advice}`, place, 'format');
   };
-  if (kind !== 'none' && listsItsHeadings(shape.header)) {
+  if (listsWeightedNeighbours(body)) {
+    say(true, 'Each lists a node and its neighbours with their weights: write one edge on each line instead.');
+  } else if (kind !== 'none' && listsItsHeadings(shape.header)) {
     say(
       false,
       'If the table is a matrix, put the names along its top and left, with nothing else, and use --from matrix.',
@@ -74,6 +76,16 @@ export function warnOfOtherFormats(shape: Shape, draft: Draft): void {
       !looksLikeEdges(shape) || body.some(({ cells }) => !cells[1] || surplusCell(cells, shape.header) >= 0);
     say(isSure, 'If each lists a node and its neighbours, read the file with --from adjacency.');
   }
+}
+
+/** As in `a b,5 c,4`, where some of the neighbours start a row too. Among commas, it would pass for `"a b","5 c",4`. */
+function listsWeightedNeighbours(rows: readonly Row[]): boolean {
+  const lists = rows.map((row) => lineOf(row).trim().split(/\s+/));
+  const pairs = lists.flatMap((words) => words.slice(1));
+  const nodes = new Set(lists.map(([node]) => node));
+  if (nodes.size < lists.length || [...nodes].some((node) => node.includes(','))) return false;
+  if (pairs.length <= lists.length || !pairs.every((pair) => /^[^,]+,[\d.]+$/.test(pair))) return false;
+  return pairs.some((pair) => nodes.has(pair.split(',')[0]));
 }
 
 /** True if one of the columns holds most of the headings. */
