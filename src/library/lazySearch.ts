@@ -71,8 +71,10 @@ function publicMember<Fields extends EdgeFields | NodeFields>(
   fields: Fields,
   spare: boolean,
 ): Fields & { weight: number; spare: boolean } {
-  // The fields are ours to change, and freezing a spread copy takes ten times as long.
-  const member = Object.assign(fields, { weight: Number(fields.weight), spare });
+  // The fields are ours to change. A spread copy, or `Object.assign`, takes ten times as long.
+  const member = fields as Fields & { weight: number; spare: boolean };
+  member.weight = Number(fields.weight);
+  member.spare = spare;
   Object.freeze(member);
   return member;
 }
