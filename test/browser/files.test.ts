@@ -215,7 +215,7 @@ describe('files in and out', () => {
 
     await focusEditor();
     await vscode.page.keyboard.press('ControlOrMeta+S');
-    await panel.hasWeights(6);
+    await panel.hasWeights(6, 105_006);
     await isStale(panel, false);
   });
 });
