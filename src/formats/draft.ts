@@ -3,8 +3,8 @@ import { type Diagnostic, isError, type Place } from '../graph/diagnostic';
 import { LimitError, MAX_EDGES, MAX_ERRORS, MAX_NODES } from '../graph/limits';
 import type { Mention, Reading } from '../graph/reading';
 import type { Weight } from '../graph/weight';
+import { counted } from '../graph/wording';
 import type { ReadOptions } from './format';
-import { counted } from './wording';
 
 /** How deep subgraphs, elements and lists may lie in one another. */
 export const MAX_DEPTH = 100;

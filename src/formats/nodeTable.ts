@@ -3,6 +3,7 @@ import { type Diagnostic, isError } from '../graph/diagnostic';
 import type { Graph } from '../graph/graph';
 import { nodeNamed, normalName } from '../graph/nameTable';
 import type { Reading } from '../graph/reading';
+import { counted } from '../graph/wording';
 import type { Locator } from './attributes/column';
 import { keyOf } from './attributes/headings';
 import { LocalNumbers } from './attributes/localNumbers';
@@ -22,7 +23,7 @@ import {
   usualWidth,
   valuesIn,
 } from './readers/table/rows';
-import { counted, quoted } from './wording';
+import { quoted } from './quoting';
 
 export interface NodeTable {
   readonly fileName?: string;

@@ -26,7 +26,7 @@ import { readTntp } from './readers/tntp';
 import { binaryRefusal, foreignRefusal, gzipRefusal, mostLinesRefusal, sizeRefusal } from './refusals';
 import { decode, type Decoded } from './text/decode';
 import { placeAt, withPlainLineEnds } from './text/places';
-import { quoted } from './wording';
+import { quoted } from './quoting';
 
 export { type Format, FORMATS, type ReadOptions } from './format';
 

@@ -7,7 +7,7 @@ import { SOURCE_SIDE } from '../graph/sides';
 import { breadthFirst, UNREACHED } from '../graph/traversal';
 import { excerptOf, MAX_DRAWN_MEMBERS, sceneEdge } from './scene';
 import type { Ends, Scene, SceneEdge, SceneNode } from './scene';
-import type { Kind, Subject } from './subject';
+import type { Kind, HighlightedNetwork } from './highlightedNetwork';
 
 /** In nodes and edges. */
 const SIZES = { neverFolded: [20, 100], readable: [100, 200], drawable: [1000, 3000] } as const;
@@ -27,26 +27,29 @@ export function foldsEitherWay(graph: Graph): boolean {
 }
 
 /** The diagram's scene. `opened` names the nodes that the user has taken out of their regions. */
-export function diagramScene(subject: Subject, unfolding: { opened: readonly string[]; whole?: boolean }): Scene {
-  const { graph } = subject;
+export function diagramScene(
+  highlighted: HighlightedNetwork,
+  unfolding: { opened: readonly string[]; whole?: boolean },
+): Scene {
+  const { graph } = highlighted;
   const isWhole = (foldsEitherWay(graph) ? unfolding.whole : undefined) ?? fits(graph, SIZES.readable);
-  if (isWhole) return excerptOf(subject, graph.names.keys(), graph.from.keys());
+  if (isWhole) return excerptOf(highlighted, graph.names.keys(), graph.from.keys());
   const opened = unfolding.opened.map((name) => nodeNamed(graph, name)).filter((node) => node >= 0);
-  return fold(subject, opened);
+  return fold(highlighted, opened);
 }
 
 /** Takes time linear in the graph. */
-export function fold(subject: Subject, openedNodes: readonly number[]): Scene {
-  const { cut } = subject.emphasis;
-  const { sources, sinks } = subject.network.question;
+export function fold(highlighted: HighlightedNetwork, openedNodes: readonly number[]): Scene {
+  const { cut } = highlighted.emphasis;
+  const { sources, sinks } = highlighted.network.question;
   const members = cut?.edges.slice(0, MAX_DRAWN_MEMBERS) ?? [];
   const removedNodes = cut?.nodes.slice(0, MAX_DRAWN_MEMBERS) ?? [];
-  const wanted = [...members, ...extrasOf(subject, 'edges')];
+  const wanted = [...members, ...extrasOf(highlighted, 'edges')];
   const terminals = [sources, sinks].filter(({ length }) => length <= MOST.terminals).flat();
-  const opened = new Set([...openedNodes, ...((cut?.cutOff ?? 0) <= MOST.cutOff ? subject.cutOffNodes() : [])]);
-  const singles = [...terminals, ...removedNodes, ...extrasOf(subject, 'nodes'), ...opened];
-  const core = excerptOf(subject, singles, wanted);
-  const { nodes, indexOf } = withRegions(subject, core.nodes);
+  const opened = new Set([...openedNodes, ...((cut?.cutOff ?? 0) <= MOST.cutOff ? highlighted.cutOffNodes() : [])]);
+  const singles = [...terminals, ...removedNodes, ...extrasOf(highlighted, 'nodes'), ...opened];
+  const core = excerptOf(highlighted, singles, wanted);
+  const { nodes, indexOf } = withRegions(highlighted, core.nodes);
 
   const outwards = ({ from, to }: Ends): Ends =>
     nodes[from].side === SOURCE_SIDE ? { from, to } : { from: to, to: from };
@@ -56,7 +59,7 @@ export function fold(subject: Subject, openedNodes: readonly number[]): Scene {
   const distinct = (end: keyof Ends): number => new Set(crossings.map((crossing) => crossing[end])).size;
   const isLong = Math.max(distinct('from'), distinct('to'), removed.length) > MAX_COLUMN;
 
-  const others = otherEdges(subject, nodes, indexOf, new Set(wanted));
+  const others = otherEdges(highlighted, nodes, indexOf, new Set(wanted));
   const isOpened = (index: number): boolean => opened.has(nodes[index].node ?? -1);
   const atOpened = ({ from, to }: Ends): boolean => isOpened(from) || isOpened(to);
   const unasked = others.filter((edge) => edge.edge !== undefined && !atOpened(edge)).length;
@@ -88,10 +91,10 @@ export function nearestIn(graph: Graph, { nodes, folding }: Scene, region: Scene
 }
 
 /** What is shown beside the cut: what it drops from the first, the weakest spots, what is protected or forced, and what is pointed at. */
-function extrasOf(subject: Subject, kind: Kind): number[] {
-  const { heat, pointed = {} } = subject.emphasis;
-  const dropped = subject.dropped(kind);
-  const marked = [...subject.setting.marks[kind].keys()];
+function extrasOf(highlighted: HighlightedNetwork, kind: Kind): number[] {
+  const { heat, pointed = {} } = highlighted.emphasis;
+  const dropped = highlighted.dropped(kind);
+  const marked = [...highlighted.setting.marks[kind].keys()];
   return [
     ...(dropped.length <= MOST.extras ? dropped : []),
     ...[...(heat?.[kind].keys() ?? [])].slice(0, MOST.extras),
@@ -102,8 +105,11 @@ function extrasOf(subject: Subject, kind: Kind): number[] {
   ];
 }
 
-function withRegions(subject: Subject, singles: readonly SceneNode[]): { nodes: SceneNode[]; indexOf: Int32Array } {
-  const { graph, sides, setting } = subject;
+function withRegions(
+  highlighted: HighlightedNetwork,
+  singles: readonly SceneNode[],
+): { nodes: SceneNode[]; indexOf: Int32Array } {
+  const { graph, sides, setting } = highlighted;
   const nodes = [...singles];
   const indexOf = new Int32Array(graph.names.length).fill(-1);
   singles.forEach(({ node }, index) => (indexOf[node!] = index));
@@ -119,24 +125,29 @@ function withRegions(subject: Subject, singles: readonly SceneNode[]): { nodes: 
   }
   regions.forEach(({ index, first, size }) => {
     const [role, side] = [setting.roles.get(first), sides?.[first]];
-    const states = [...subject.sideStates(side, role), 'region'];
-    nodes[index] = size === 1 ? excerptOf(subject, [first], []).nodes[0] : { size, role, side, states };
+    const states = [...highlighted.sideStates(side, role), 'region'];
+    nodes[index] = size === 1 ? excerptOf(highlighted, [first], []).nodes[0] : { size, role, side, states };
   });
   return { nodes, indexOf };
 }
 
 /** The edges between single nodes that are not `wanted`, and then the bundles. */
-function otherEdges(subject: Subject, nodes: SceneNode[], indexOf: Int32Array, wanted: Set<number>): SceneEdge[] {
-  const { graph, flow } = subject.network;
+function otherEdges(
+  highlighted: HighlightedNetwork,
+  nodes: SceneNode[],
+  indexOf: Int32Array,
+  wanted: Set<number>,
+): SceneEdge[] {
+  const { graph, flow } = highlighted.network;
   const isRegion = Uint8Array.from(nodes, ({ node }) => Number(node === undefined));
   const between: SceneEdge[] = [];
   const bundles = new Map<number, { -readonly [Field in keyof SceneEdge]: SceneEdge[Field] }>();
   for (let edge = 0; edge < graph.from.length; edge++) {
     const from = indexOf[graph.from[edge]];
     const to = indexOf[graph.to[edge]];
-    if ((from === to && isRegion[from]) || subject.isClosed(edge) || graph.leftOut.has(edge)) continue;
+    if ((from === to && isRegion[from]) || highlighted.isClosed(edge) || graph.leftOut.has(edge)) continue;
     if (!isRegion[from] && !isRegion[to]) {
-      if (!wanted.has(edge)) between.push(sceneEdge(subject, edge, from, to));
+      if (!wanted.has(edge)) between.push(sceneEdge(highlighted, edge, from, to));
       continue;
     }
     const pair = Math.min(from, to) * nodes.length + Math.max(from, to);

@@ -1,5 +1,5 @@
 import type { Role } from '../graph/question';
-import type { Subject } from './subject';
+import type { HighlightedNetwork } from './highlightedNetwork';
 
 /** The nodes and edges to draw, with their states. Edges name their ends by index in `nodes`. */
 export interface Scene {
@@ -54,13 +54,13 @@ export const MAX_DRAWN_MEMBERS = 2500;
 
 /** Just these nodes, and then the ends of these edges. Left-out edges are never shown. */
 export function excerptOf(
-  subject: Subject,
+  highlighted: HighlightedNetwork,
   nodes: Iterable<number>,
   edges: Iterable<number>,
   { withSides = true } = {},
 ): Scene {
-  const { graph, setting } = subject;
-  const sides = withSides ? subject.sides : undefined;
+  const { graph, setting } = highlighted;
+  const sides = withSides ? highlighted.sides : undefined;
   const shown = [...new Set(edges)].filter((edge) => !graph.leftOut.has(edge));
   const singles = [...new Set([...nodes, ...shown.flatMap((edge) => [graph.from[edge], graph.to[edge]])])];
   const indexOf = new Map(singles.map((node, index) => [node, index]));
@@ -70,14 +70,16 @@ export function excerptOf(
       size: 1,
       role: setting.roles.get(node),
       side: sides?.[node],
-      states: subject.nodeStates(node, withSides),
+      states: highlighted.nodeStates(node, withSides),
     })),
-    edges: shown.map((edge) => sceneEdge(subject, edge, indexOf.get(graph.from[edge])!, indexOf.get(graph.to[edge])!)),
+    edges: shown.map((edge) =>
+      sceneEdge(highlighted, edge, indexOf.get(graph.from[edge])!, indexOf.get(graph.to[edge])!),
+    ),
   };
 }
 
-export function sceneEdge(subject: Subject, edge: number, from: number, to: number): SceneEdge {
-  const { graph, flow } = subject.network;
-  const states = subject.edgeStates(edge);
+export function sceneEdge(highlighted: HighlightedNetwork, edge: number, from: number, to: number): SceneEdge {
+  const { graph, flow } = highlighted.network;
+  const states = highlighted.edgeStates(edge);
   return { edge, from, to, size: 1, oneWay: !graph.undirected[edge], flow: flow?.[edge] ?? 0, states };
 }

@@ -5,7 +5,7 @@ import type { WeakSpot } from '../protocol/messages';
 import type { NodeOrEdge } from '../protocol/nodeOrEdge';
 import type { Network } from '../protocol/network';
 import type { PictureState } from '../protocol/pictureState';
-import { type Emphasis, Subject } from '../scene/subject';
+import { type Emphasis, HighlightedNetwork } from '../scene/highlightedNetwork';
 import { ChoiceGroup } from './controls/choiceGroup';
 import { type MenuEntry, openMenu } from './controls/menu';
 import { Diagram } from './diagram/diagram';
@@ -13,7 +13,7 @@ import type { Drawing, Host } from './drawing/drawing';
 import { pngOf } from './drawing/svg';
 import { heatsOf } from './list/heat';
 import { NetworkMap } from './map/map';
-import { goToLine, openMenuOf } from './nodeOrEdge';
+import { goToLine, openMenuOf } from './nodeAndEdgeActions';
 import type { Store } from './store';
 
 type View = NonNullable<PictureState['view']>;
@@ -31,7 +31,7 @@ const LEAST_POSITIONED = 0.1;
 export class Picture {
   private readonly host: Host;
   private readonly viewSwitch = new ChoiceGroup<View>('radiogroup', 'View', VIEWS, (view) => this.choose(view));
-  private shown?: { view: View; drawing: Drawing; subject: Subject };
+  private shown?: { view: View; drawing: Drawing; highlighted: HighlightedNetwork };
   private emphasis: Emphasis = {};
   private isQueued = false;
 
@@ -98,19 +98,19 @@ export class Picture {
   private show(network: Network): void {
     const { shown, viewSwitch, container, host } = this;
     const view = viewOf(network, host.state);
-    const subject = new Subject(network, this.emphasis, shown?.subject);
+    const highlighted = new HighlightedNetwork(network, this.emphasis, shown?.highlighted);
     let drawing = shown?.drawing;
     if (!drawing || view !== shown?.view) {
       const hadFocus = container.contains(document.activeElement);
       drawing?.dispose();
       drawing = view === 'map' ? new NetworkMap(container, host) : new Diagram(container, host);
-      drawing.surround.footer.prepend(viewSwitch.element);
+      drawing.controls.footer.prepend(viewSwitch.element);
       viewSwitch.show(view);
       if (hadFocus) viewSwitch.element.querySelector<HTMLElement>('[aria-checked="true"]')?.focus();
     }
     viewSwitch.element.hidden = !network.geography;
-    this.shown = { view, drawing, subject };
-    drawing.show(subject);
+    this.shown = { view, drawing, highlighted };
+    drawing.show(highlighted);
   }
 
   private choose(view: View): void {
@@ -119,7 +119,7 @@ export class Picture {
   }
 
   private openAreaMenu(nodes: readonly number[], at: Point): void {
-    const { graph, question } = this.shown!.subject.network;
+    const { graph, question } = this.shown!.highlighted.network;
     const entry = (label: string, role: 'source' | 'sink', kept: readonly number[]): MenuEntry => ({
       label,
       disabled: nodes.length === 0,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { MAX_DRAWN_MEMBERS } from '../../src/scene/scene';
-import { Subject } from '../../src/scene/subject';
+import { HighlightedNetwork } from '../../src/scene/highlightedNetwork';
 import { captionOf } from '../../src/webview/diagram/diagram';
 import { mediumProblem, smallProblem } from '../cuts/support/randomGraph';
 import { ascending, flowOf, forSeeds, type Problem, problemOf, solved } from '../scene/support';
@@ -20,7 +20,7 @@ function assertLightsEachCut(problem: Problem, k: number): void {
   const { network, cuts } = solved(problem, k);
   const memory = newMemory();
   for (const cut of cuts) {
-    const diagram = drawn(new Subject(network, { cut, first: cuts[0] }), { memory, whole: false });
+    const diagram = drawn(new HighlightedNetwork(network, { cut, first: cuts[0] }), { memory, whole: false });
     const { nodes, edges, boxes } = diagram;
     assert.deepEqual([edgesWith(diagram, 'cut'), edgesWith(diagram, 'spare')], [cut.edges, cut.spareEdges]);
     assert.deepEqual(namesWith(diagram, 'removed'), cut.nodes.map((node) => problem.graph.names[node]).sort());
@@ -54,14 +54,14 @@ describe('the diagram of a cut', () => {
 
   it('marks what it adds to and drops from the first', () => {
     const { network, cuts } = solved(problemOf(DIAMOND), 2);
-    const diagram = drawn(new Subject(network, { cut: cuts[1], first: cuts[0] }));
+    const diagram = drawn(new HighlightedNetwork(network, { cut: cuts[1], first: cuts[0] }));
     assert.deepEqual([edgesWith(diagram, 'added'), edgesWith(diagram, 'dropped')], [[0], [2, 4]]);
     assert.deepEqual(textsOf(diagram), ['+4', '3', '−2', '6', '−1']);
   });
 
   it('writes the flow before the weight, and points an undirected edge its way', () => {
     const problem = problemOf('s -> a 2.5\nt -- a inf\ns -> b 3');
-    const diagram = drawn(solved(problem, 1, { flow: flowOf(problem) }).subject);
+    const diagram = drawn(solved(problem, 1, { flow: flowOf(problem) }).highlighted);
     assert.deepEqual(textsOf(diagram), ['2.5/2.5', '2.5/∞', '0/3']);
     assert.deepEqual([edgesWith(diagram, 'flowing'), edgesWith(diagram, 'to-tail')], [[0, 1], [1]]);
   });
@@ -86,16 +86,16 @@ describe('the diagram of a cut', () => {
     const { graph, question } = problemOf('remove nodes\ns -> a -> b -> t');
     const [a, b] = ['a', 'b'].map((name) => graph.names.indexOf(name));
     const { nodes } = drawn(
-      solved({ graph, question: { ...question, protectNodes: [a], forceNodes: [b] } }, 1).subject,
+      solved({ graph, question: { ...question, protectNodes: [a], forceNodes: [b] } }, 1).highlighted,
     );
     assert.deepEqual([nodes[a].data.text, nodes[b].data.text], ['a\nprotected', 'b\nforced']);
   });
 
   it('says so when the cut is too long to draw', () => {
-    const { subject, cuts } = solved(problemOf(tiedRoutes(MAX_DRAWN_MEMBERS + 1, 1)), 1);
-    const diagram = drawn(subject);
+    const { highlighted, cuts } = solved(problemOf(tiedRoutes(MAX_DRAWN_MEMBERS + 1, 1)), 1);
+    const diagram = drawn(highlighted);
     assert.deepEqual(edgesWith(diagram, 'cut'), cuts[0].edges.slice(0, MAX_DRAWN_MEMBERS));
-    assert.match(captionOf(diagram.scene, subject), /Only the cut's first 2,500 members are drawn/);
+    assert.match(captionOf(diagram.scene, highlighted), /Only the cut's first 2,500 members are drawn/);
   });
 
   it('keeps names out of ids and classes, which selectors read', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { SaxesParser } from 'saxes';
 import { tag, textTag } from '../../src/webview/drawing/svg';
-import { briefWeight, wrap } from '../../src/webview/drawing/lettering';
+import { briefWeight, wrap } from '../../src/webview/drawing/labelText';
 
 describe('a weight on an edge', () => {
   for (const [weight, shown] of [

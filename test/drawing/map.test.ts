@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { distance, type Point } from '../../src/layout/geometry';
 import { packGraph, unpackGraph } from '../../src/protocol/packedGraph';
-import { Subject } from '../../src/scene/subject';
+import { HighlightedNetwork } from '../../src/scene/highlightedNetwork';
 import type { Palette } from '../../src/webview/drawing/palette';
 import { type Lens, onCanvas } from '../../src/webview/map/camera';
-import { coatsOf } from '../../src/webview/map/coats';
+import { batchesOf } from '../../src/webview/map/strokeBatches';
 import { foregroundOf } from '../../src/webview/map/foreground';
 import { nodesWithin, pick } from '../../src/webview/map/picking';
-import { Terrain } from '../../src/webview/map/terrain';
+import { MapGeometry } from '../../src/webview/map/mapGeometry';
 import { ascending, flowOf, forSeeds, problemOf, solved } from '../scene/support';
 import { streets } from '../support/sampleGraphs';
 import { typedGraph } from './support';
@@ -22,10 +22,10 @@ const PIPES = `[RESERVOIRS]\nR 0\n[JUNCTIONS]\nA 0\nB 0\n[PIPES]\nbent R A 1 1 1
 function mapOf(text: string, k = 1) {
   const { network, cuts } = solved(problemOf(text), k);
   const { graph } = network;
-  const terrain = new Terrain(graph, network.geography!);
-  const subject = new Subject(network, { cut: cuts[0], listed: cuts });
-  const at = (name: string): Point => terrain.pointOf(graph.names.indexOf(name));
-  return { graph, network, cuts, terrain, subject, at };
+  const geometry = new MapGeometry(graph, network.geography!);
+  const highlighted = new HighlightedNetwork(network, { cut: cuts[0], listed: cuts });
+  const at = (name: string): Point => geometry.pointOf(graph.names.indexOf(name));
+  return { graph, network, cuts, geometry, highlighted, at };
 }
 
 const idsWith = ({ elements }: ReturnType<typeof foregroundOf>, name: string) =>
@@ -66,7 +66,7 @@ describe('a graph on its way to the page', () => {
   });
 });
 
-describe('the terrain of a map', () => {
+describe('the geometry of a map', () => {
   for (const unit of ['1', '1e-200', '1e200']) {
     it(`keeps its shape in units of ${unit}, with north up`, () => {
       const { at } = mapOf(`s -> a -> t\nnode s at 0 0\nnode a at 0 ${unit}\nnode t at ${unit} 0`);
@@ -79,7 +79,7 @@ describe('the terrain of a map', () => {
   }
 
   it('puts nodes without a position between or beside their neighbours, and counts them', () => {
-    const { at, terrain } = mapOf('s -> a -> b -> t\nt -> leaf -> twig\nfar -- away\nnode s at 0 0\nnode t at 3 0');
+    const { at, geometry } = mapOf('s -> a -> b -> t\nt -> leaf -> twig\nfar -- away\nnode s at 0 0\nnode t at 3 0');
     assert.deepEqual(
       [at('a').x, at('b').x].map((x) => Math.round(6 * x)),
       [-1, 1],
@@ -91,16 +91,16 @@ describe('the terrain of a map', () => {
       assert.ok(distance(at(node), at(parent)) > 0.05 && distance(at(node), at(parent)) < 0.5, node);
     }
     assert.ok(at('far').y > at('s').y && distance(at('far'), at('away')) > 0.05);
-    assert.equal(terrain.guessedCount, 6);
+    assert.equal(geometry.guessedCount, 6);
   });
 
   it('gives every node a point and every element a position, whatever the file lacks', () => {
     let checked = 0;
     forSeeds(80, (seed) => {
       if (!packGraph(problemOf(typedGraph(seed)).graph).geography) return;
-      const { terrain, subject, cuts } = mapOf(typedGraph(seed), 5);
-      assert.ok(terrain.points.every(Number.isFinite));
-      const foreground = foregroundOf(subject, terrain, LENS);
+      const { geometry, highlighted, cuts } = mapOf(typedGraph(seed), 5);
+      assert.ok(geometry.points.every(Number.isFinite));
+      const foreground = foregroundOf(highlighted, geometry, LENS);
       assert.deepEqual(idsWith(foreground, 'cut'), cuts[0]?.edges.map((edge) => `e${edge + 1}`) ?? []);
       assert.doesNotMatch(
         foreground.elements.flatMap(({ data, position }) => Object.values({ ...data, ...position })).join(),
@@ -112,20 +112,20 @@ describe('the terrain of a map', () => {
   });
 
   it('follows bends, and never shows an edge that is left out', () => {
-    const { terrain, subject, graph } = mapOf(PIPES);
+    const { geometry, highlighted, graph } = mapOf(PIPES);
     assert.deepEqual([...graph.leftOut], [1]);
-    assert.deepEqual(terrain.pathOf(0), [
+    assert.deepEqual(geometry.pathOf(0), [
       { x: -0.5, y: 0.5 },
       { x: 0, y: 0 },
       { x: 0.5, y: 0.5 },
     ]);
-    assert.deepEqual([...terrain.edgesIn({ x: 0, y: 0, width: 9, height: 9 })], [0, 2]);
+    assert.deepEqual([...geometry.edgesIn({ x: 0, y: 0, width: 9, height: 9 })], [0, 2]);
     assert.deepEqual(
-      foregroundOf(subject, terrain, LENS).elements.flatMap(({ data }) => data.edgeId ?? []),
+      foregroundOf(highlighted, geometry, LENS).elements.flatMap(({ data }) => data.edgeId ?? []),
       [1, 3],
     );
     assert.deepEqual(
-      [pick(terrain, LENS, { x: 150, y: 350 }), pick(terrain, LENS, { x: 250, y: 450 })],
+      [pick(geometry, LENS, { x: 150, y: 350 }), pick(geometry, LENS, { x: 250, y: 450 })],
       [{ edge: 0 }, undefined],
     );
   });
@@ -133,18 +133,18 @@ describe('the terrain of a map', () => {
 
 describe('picking on a map', () => {
   it('takes a node before its edges, and each direction of a road from its own side', () => {
-    const { terrain } = mapOf('s -> t\nt -> s\nnode s at 0 0\nnode t at 1 0');
+    const { geometry } = mapOf('s -> t\nt -> s\nnode s at 0 0\nnode t at 1 0');
     const picked = [
       { x: 52, y: 251 },
       { x: 250, y: 253 },
       { x: 250, y: 247 },
       { x: 250, y: 270 },
-    ].map((at) => pick(terrain, LENS, at));
+    ].map((at) => pick(geometry, LENS, at));
     assert.deepEqual(picked, [{ node: 0 }, { edge: 0 }, { edge: 1 }, undefined]);
   });
 
   it('takes the nodes within an outline that is not convex', () => {
-    const { terrain, graph } = mapOf(streets(3));
+    const { geometry, graph } = mapOf(streets(3));
     const corners = [
       [-0.6, -0.6],
       [0.6, -0.6],
@@ -153,7 +153,7 @@ describe('picking on a map', () => {
       [-0.6, 0.6],
     ];
     const outline = corners.map(([x, y]) => onCanvas(LENS, { x, y }));
-    const names = nodesWithin(terrain, LENS, outline).map((node) => graph.names[node]);
+    const names = nodesWithin(geometry, LENS, outline).map((node) => graph.names[node]);
     assert.deepEqual(names.sort(), ['0_1', '0_2', '1_2', '2_1', '2_2']);
   });
 });
@@ -162,34 +162,34 @@ describe('what a map shows', () => {
   const dead = `source 0_0\nsink *\n${streets(30)}29_29 -- a 1\na -- b 9\nnode a at 29 28.5\nnode b at 28.5 28.5`;
 
   it('gives Cytoscape just the cut and the marks from afar, and all in view in a close-up', () => {
-    const { subject, terrain, cuts } = mapOf(dead, 3);
-    const afar = foregroundOf(subject, terrain, LENS);
+    const { highlighted, geometry, cuts } = mapOf(dead, 3);
+    const afar = foregroundOf(highlighted, geometry, LENS);
     assert.deepEqual(
       afar.elements.flatMap(({ data }) => data.edgeId ?? []),
       [cuts[0].edges[0] + 1],
     );
     assert.deepEqual([idsWith(afar, 'ring'), idsWith(afar, 'rank-mark')], [['ring0'], ['mark2', 'mark3']]);
-    const near = foregroundOf(subject, terrain, { ...LENS, scale: 2900 });
+    const near = foregroundOf(highlighted, geometry, { ...LENS, scale: 2900 });
     assert.equal(near.closeUp?.nodes.size, 36);
     const named = new Set(near.elements.flatMap(({ id, label }) => (label?.texts.length ? id : [])));
     assert.ok([...near.closeUp!.nodes].every((node) => named.has(`n${node}`)));
   });
 
   it('tints only what is cut off if an end is open, and else both sides', () => {
-    const coated = (text: string, colour: string) => {
-      const { subject, terrain, graph } = mapOf(text);
-      const coats = coatsOf({ subject, terrain, lens: LENS, palette: PALETTE }, 1).filter(
-        (coat) => coat.colour === colour,
+    const painted = (text: string, colour: string) => {
+      const { highlighted, geometry, graph } = mapOf(text);
+      const batches = batchesOf({ highlighted, geometry, lens: LENS, palette: PALETTE }, 1).filter(
+        (batch) => batch.colour === colour,
       );
-      return coats.flatMap(({ edges = [] }) => Array.from(edges, (edge) => graph.names[graph.to[edge]]));
+      return batches.flatMap(({ edges = [] }) => Array.from(edges, (edge) => graph.names[graph.to[edge]]));
     };
     assert.deepEqual(
-      ['sink-glow', 'sink-line', 'source-line'].map((colour) => coated(dead, colour)),
+      ['sink-glow', 'sink-line', 'source-line'].map((colour) => painted(dead, colour)),
       [['b'], ['b'], []],
     );
     const closed = dead.replace('sink *', 'sink b');
     assert.deepEqual(
-      ['sink-glow', 'sink-line', 'source-line'].map((colour) => coated(closed, colour).length),
+      ['sink-glow', 'sink-line', 'source-line'].map((colour) => painted(closed, colour).length),
       [0, 1, 2 * 30 * 29],
     );
   });
@@ -197,13 +197,13 @@ describe('what a map shows', () => {
   it('draws the edges that carry flow', () => {
     const problem = problemOf(`source 0_0\nsink 29_29\n${streets(30)}`);
     const flow = flowOf(problem);
-    const { subject, network } = solved(problem, 1, { flow });
-    const terrain = new Terrain(network.graph, network.geography!);
-    const coats = coatsOf({ subject, terrain, lens: LENS, palette: PALETTE }, 1).filter(
+    const { highlighted, network } = solved(problem, 1, { flow });
+    const geometry = new MapGeometry(network.graph, network.geography!);
+    const batches = batchesOf({ highlighted, geometry, lens: LENS, palette: PALETTE }, 1).filter(
       ({ colour }) => colour === 'flow',
     );
     assert.deepEqual(
-      ascending(coats.flatMap(({ edges }) => Array.from(edges!))),
+      ascending(batches.flatMap(({ edges }) => Array.from(edges!))),
       [...flow.keys()].filter((edge) => flow[edge] !== 0),
     );
   });

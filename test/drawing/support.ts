@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { type Box, overlap, type Size } from '../../src/layout/geometry';
 import { layOut } from '../../src/layout/layout';
 import { diagramScene } from '../../src/scene/fold';
-import type { Subject } from '../../src/scene/subject';
+import type { HighlightedNetwork } from '../../src/scene/highlightedNetwork';
 import { layoutJob, LayoutMemory } from '../../src/webview/diagram/layoutMemory';
 import { nodeElements } from '../../src/webview/diagram/nodeElements';
 import { edgeElements } from '../../src/webview/drawing/edgeElements';
-import type { Ruler } from '../../src/webview/drawing/lettering';
+import type { Ruler } from '../../src/webview/drawing/labelText';
 import { problemOf, solved } from '../scene/support';
 import { Random } from '../support/random';
 
@@ -20,16 +20,16 @@ export const newMemory = (saved?: ReturnType<LayoutMemory['save']>): LayoutMemor
 
 /** All that the diagram does before Cytoscape takes over. */
 export function drawn(
-  subject: Subject,
+  highlighted: HighlightedNetwork,
   { frame = WIDE, memory = newMemory(), whole = undefined as boolean | undefined } = {},
 ) {
-  const scene = diagramScene(subject, { opened: [], whole });
-  const nodes = nodeElements(scene, subject, ruler);
-  const edges = edgeElements(scene, subject).map((element, index) => ({ ...scene.edges[index], ...element }));
+  const scene = diagramScene(highlighted, { opened: [], whole });
+  const nodes = nodeElements(scene, highlighted, ruler);
+  const edges = edgeElements(scene, highlighted).map((element, index) => ({ ...scene.edges[index], ...element }));
   const points = memory.pointsFor(
     scene,
     nodes.map(({ key }) => key),
-    layoutJob(scene, subject, nodes, frame, ruler),
+    layoutJob(scene, highlighted, nodes, frame, ruler),
   );
   assert.ok(Array.isArray(points));
   const boxes = nodes.map(({ width, height }, node) => ({ ...points[node], width, height }));
@@ -39,7 +39,7 @@ export function drawn(
 
 /** With its first cut selected. */
 export function drawnText(text: string, options?: Parameters<typeof drawn>[1]) {
-  return drawn(solved(problemOf(text), 1).subject, options);
+  return drawn(solved(problemOf(text), 1).highlighted, options);
 }
 
 export function assertApart(boxes: readonly Box[]): void {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { SideFinder } from '../../src/graph/sides';
 import { diagramScene, fold, foldsEitherWay, nearestIn, NODES_PER_OPENING } from '../../src/scene/fold';
 import type { Scene } from '../../src/scene/scene';
-import { Subject } from '../../src/scene/subject';
+import { HighlightedNetwork } from '../../src/scene/highlightedNetwork';
 import { mediumProblem, smallProblem } from '../cuts/support/randomGraph';
 import { DIAMOND, grid } from '../support/sampleGraphs';
 import { ascending, flowOf, forSeeds, problemOf, solved } from './support';
@@ -27,7 +27,7 @@ for (const [size, problemFor, count] of [
         const { network, cuts } = solved(problemFor(seed), 40);
         const { graph, question } = network;
         for (const cut of cuts) {
-          const { nodes, edges, folding } = fold(new Subject(network, { cut }), []);
+          const { nodes, edges, folding } = fold(new HighlightedNetwork(network, { cut }), []);
           assert.deepEqual(
             edges.flatMap(({ edge, from, to, states }) =>
               states.includes('cut') ? [[edge, nodes[from].node, nodes[to].node]] : [],
@@ -54,7 +54,7 @@ for (const [size, problemFor, count] of [
 
 describe('the scene of a diagram', () => {
   it('holds a small graph whole', () => {
-    const { nodes, edges, folding } = diagramScene(solved(problemOf(DIAMOND), 4).subject, CLOSED);
+    const { nodes, edges, folding } = diagramScene(solved(problemOf(DIAMOND), 4).highlighted, CLOSED);
     assert.deepEqual(nodes.map(({ role }) => role).sort(), ['sink', 'source', undefined, undefined]);
     assert.deepEqual([edges.map(({ edge }) => edge), folding], [[0, 1, 2, 3, 4], undefined]);
   });
@@ -66,18 +66,21 @@ describe('the scene of a diagram', () => {
     [1001, true, false],
   ] as const) {
     it(`${folded ? 'folds' : 'does not fold'} ${nodes} nodes, and ${eitherWay ? 'heeds' : 'ignores'} another choice`, () => {
-      const { subject } = solved(problemOf(path(nodes)), 1);
-      assert.deepEqual([!!diagramScene(subject, CLOSED).folding, foldsEitherWay(subject.graph)], [folded, eitherWay]);
-      assert.equal(!!diagramScene(subject, { opened: [], whole: folded }).folding, folded !== eitherWay);
+      const { highlighted } = solved(problemOf(path(nodes)), 1);
+      assert.deepEqual(
+        [!!diagramScene(highlighted, CLOSED).folding, foldsEitherWay(highlighted.graph)],
+        [folded, eitherWay],
+      );
+      assert.equal(!!diagramScene(highlighted, { opened: [], whole: folded }).folding, folded !== eitherWay);
     });
   }
 
   it('takes the nearest nodes out of a region that is opened, and ignores names that are gone', () => {
-    const { subject } = solved(problemOf(grid(40, 3)), 3);
-    const closed = diagramScene(subject, CLOSED);
-    const nearest = nearestIn(subject.graph, closed, regionsOf(closed).sort((a, b) => b.size - a.size)[0]);
-    const scene = diagramScene(subject, {
-      opened: [...nearest.map((node) => subject.graph.names[node]), 'renamed since'],
+    const { highlighted } = solved(problemOf(grid(40, 3)), 3);
+    const closed = diagramScene(highlighted, CLOSED);
+    const nearest = nearestIn(highlighted.graph, closed, regionsOf(closed).sort((a, b) => b.size - a.size)[0]);
+    const scene = diagramScene(highlighted, {
+      opened: [...nearest.map((node) => highlighted.graph.names[node]), 'renamed since'],
     });
     assert.ok(nearest.every((node) => scene.nodes.some((each) => each.node === node)));
     assert.equal(foldedCount(scene), foldedCount(closed) - NODES_PER_OPENING);
@@ -85,9 +88,9 @@ describe('the scene of a diagram', () => {
 
   it('conserves the flow at every node and region but the terminals', () => {
     const problem = problemOf(grid(15, 5));
-    const { subject, cuts } = solved(problem, 1, { flow: flowOf(problem) });
+    const { highlighted, cuts } = solved(problem, 1, { flow: flowOf(problem) });
     const opened = cuts[0].edges.flatMap((edge) => [problem.graph.from[edge], problem.graph.to[edge]]);
-    const { nodes, edges, folding } = fold(subject, opened);
+    const { nodes, edges, folding } = fold(highlighted, opened);
     assert.equal(folding!.hidesEdges, false);
     const excess = nodes.map(() => 0);
     for (const { from, to, flow } of edges) {
@@ -104,7 +107,7 @@ describe('the scene of a diagram', () => {
   it('shows both ends of a long uncuttable path', () => {
     const problem = problemOf(path(2001, 'inf'));
     const { edges } = diagramScene(
-      solved(problem, 1, { uncuttablePath: [...problem.graph.from.keys()] }).subject,
+      solved(problem, 1, { uncuttablePath: [...problem.graph.from.keys()] }).highlighted,
       CLOSED,
     );
     const marked = ascending(edges.filter(({ states }) => states.includes('uncuttable')).map(({ edge }) => edge!));
@@ -119,7 +122,7 @@ describe('the scene of a diagram', () => {
       const text = `source s\nsink *\n${path(2000, '2')}`;
       const problem = problemOf(text);
       const { network, cuts } = solved({ ...problem, question: { ...problem.question, force: [1999 - cutOff] } }, 1);
-      const apart = diagramScene(new Subject(network, { cut: cuts[0] }), CLOSED).nodes.filter(({ states }) =>
+      const apart = diagramScene(new HighlightedNetwork(network, { cut: cuts[0] }), CLOSED).nodes.filter(({ states }) =>
         states.includes('cut-off'),
       );
       assert.equal(

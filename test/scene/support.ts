@@ -5,7 +5,7 @@ import type { Graph } from '../../src/graph/graph';
 import type { Question } from '../../src/graph/question';
 import { resolveQuestion } from '../../src/graph/resolve';
 import { type Network, NetworkSender, receivedNetwork } from '../../src/protocol/network';
-import { Subject } from '../../src/scene/subject';
+import { HighlightedNetwork } from '../../src/scene/highlightedNetwork';
 import { take } from '../cuts/support/take';
 
 export interface Problem {
@@ -21,13 +21,13 @@ export function problemOf(text: string): Problem {
   return { graph: reading.graph, question: question! };
 }
 
-/** The first cuts, the network as the page gets it, and the subject with the first cut selected. */
+/** The first cuts, the network as the page gets it, and what is asked for with the first cut selected. */
 export function solved({ graph, question: asked }: Problem, k: number, more: Partial<Network> = {}) {
   const question: Question = { mode: 'all', ...asked };
   const cuts = take(new CutSearch(graph, question), k);
   const [message] = new NetworkSender().news({ graph, question, ...more });
   const network = receivedNetwork(undefined, structuredClone(message))!;
-  return { cuts, network, subject: new Subject(network, { cut: cuts[0] }) };
+  return { cuts, network, highlighted: new HighlightedNetwork(network, { cut: cuts[0] }) };
 }
 
 export function flowOf({ graph, question }: Problem): Float64Array {

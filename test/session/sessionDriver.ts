@@ -11,7 +11,7 @@ import { SessionApi } from '../../src/session/api';
 import type { FileContent } from '../../src/session/file/fileContent';
 import { Session } from '../../src/session/session';
 import { EMPTY_MODEL, isBusy, type Model, received } from '../../src/webview/model';
-import { factsOf } from '../../src/webview/nodeOrEdge';
+import { factsOf } from '../../src/webview/nodeAndEdgeActions';
 
 /** As VS Code passes messages to a page: typed arrays as they are, and all else as JSON. */
 function transferred<T>(messages: T): T {

@@ -12,7 +12,7 @@ import { saveToFile } from '../saving/saveToFile';
 import { loadPage } from './page';
 import { Solver } from './solver';
 
-interface Surroundings {
+interface PanelContext {
   readonly extensionUri: vscode.Uri;
   readonly platform: Platform;
   /** Called when the solver has a new state. */
@@ -30,7 +30,7 @@ export class CutsPanel {
     readonly panel: vscode.WebviewPanel,
     file: WorkspaceFile,
     state: SessionState,
-    { extensionUri, platform, onState }: Surroundings,
+    { extensionUri, platform, onState }: PanelContext,
   ) {
     this.platform = platform;
     this.solver = new Solver(file, state, platform, (messages) => {

@@ -1,7 +1,8 @@
 import type { Place } from '../../graph/diagnostic';
 import { MAX_ERRORS } from '../../graph/limits';
+import { counted } from '../../graph/wording';
 import type { Draft } from '../draft';
-import { counted, quoted } from '../wording';
+import { quoted } from '../quoting';
 import { isMissing, type Locator } from './column';
 import { forwardKeyOf, keyOf } from './headings';
 

@@ -1,6 +1,7 @@
 import type { Weight } from '../../graph/weight';
+import { counted } from '../../graph/wording';
 import type { Draft } from '../draft';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../quoting';
 import { type Column, Columns, type Locator, type Notation } from './column';
 import { CAPACITY_KEYS, keyOf, namesRating } from './headings';
 

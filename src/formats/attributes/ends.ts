@@ -1,6 +1,6 @@
 // Says which two columns hold the ends of the edges, and takes the user's choice of them.
 import type { Draft } from '../draft';
-import { listed, quoted } from '../wording';
+import { listed, quoted } from '../quoting';
 import { endsAmong, keyOf } from './headings';
 
 /** The places of two columns, from 0. */

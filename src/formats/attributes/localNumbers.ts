@@ -2,7 +2,7 @@ import type { Place } from '../../graph/diagnostic';
 import { parseWeight, type Weight, weightProblem } from '../../graph/weight';
 import type { Locator, Notation } from './column';
 import type { Draft } from '../draft';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 type Mark = '.' | ',';
 

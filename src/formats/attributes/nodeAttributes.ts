@@ -1,7 +1,8 @@
 import type { Position } from '../../graph/graph';
+import { counted } from '../../graph/wording';
 import type { Draft } from '../draft';
 import { coordinateOf, setPositions } from '../positions';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../quoting';
 import { type Column, Columns, type Locator, type Notation } from './column';
 import { keyOf } from './headings';
 

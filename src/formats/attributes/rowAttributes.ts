@@ -1,5 +1,6 @@
+import { counted } from '../../graph/wording';
 import type { Draft } from '../draft';
-import { counted, listed, quoted } from '../wording';
+import { listed, quoted } from '../quoting';
 import { type Column, type Locator, NEGATIVE, type Notation } from './column';
 import { DirectionColumn } from './directions';
 import { EdgeAttributes } from './edgeAttributes';

@@ -1,7 +1,7 @@
 // An adjacency list has a row for each node, with its neighbours: `a: b c d`, or `1 2 3 4`.
 import { hashOf } from '../../graph/nameTable';
 import { type Draft, lineAt } from '../draft';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 import { NeighbourLists } from './neighbourLists';
 import { BLANKS, CellScanner } from './table/cellScanner';
 import { readPreamble } from './table/preamble';

@@ -3,7 +3,7 @@ import type { Place } from '../../graph/diagnostic';
 import { keyOf } from '../attributes/headings';
 import { factNamed } from '../attributes/nodeAttributes';
 import { type Draft, lineAt } from '../draft';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 /** Only such defaults are kept, so that a node costs the same however many are in force. */
 export function mattersToNodes(attribute: string, { options: { nodeWeight } }: Draft): boolean {

@@ -2,7 +2,7 @@ import type { Place } from '../../graph/diagnostic';
 import type { Draft } from '../draft';
 import { FieldScanner } from '../text/fieldScanner';
 import { nameNodes, nodeIn, weightIn } from './numberedNodes';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 const PROBLEM_SHAPE = 'A DIMACS max-flow file starts with the line "p max NODES ARCS", after any comments.';
 

@@ -3,7 +3,7 @@ import { DeclaredNodes, mattersToNodes } from './declaredNodes';
 import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { NodeAttributes } from '../attributes/nodeAttributes';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 import { walkXml, type XmlElement } from '../text/xml';
 
 /** What the content of an element belongs to. An element passes it on to those inside it. */

@@ -8,7 +8,7 @@ import { warnOfRepeatedNode } from './declaredNodes';
 import type { Draft } from '../draft';
 import { JsonCursor } from '../text/jsonCursor';
 import { JsonFields } from '../text/jsonFields';
-import { listed, quoted } from '../wording';
+import { listed, quoted } from '../quoting';
 
 const NO_LINKS =
   'This JSON holds no graph that is read: it needs a list of "links" or "edges", as NetworkX\'s node_link_data writes it, or Cytoscape\'s "elements".';

@@ -2,7 +2,7 @@
 import { type Weight, weightProblem } from '../../graph/weight';
 import type { Draft } from '../draft';
 import type { FieldScanner } from '../text/fieldScanner';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 /** Call it last, so that a header's claim costs nothing unless the file bears it out. */
 export function nameNodes(count: number, draft: Draft): void {

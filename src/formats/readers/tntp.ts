@@ -4,7 +4,7 @@ import type { Draft } from '../draft';
 import { EdgeAttributes } from '../attributes/edgeAttributes';
 import { FieldScanner } from '../text/fieldScanner';
 import { LocalNumbers } from '../attributes/localNumbers';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 const STANDARD_COLUMNS = 'init_node term_node capacity length free_flow_time b power speed toll link_type'.split(' ');
 const HEADER_START = /^(?:init|tail|from|a\b|a_?node|source|start)/i;

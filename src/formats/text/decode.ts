@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../graph/diagnostic';
 import { placeAt } from './places';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 
 export interface Decoded {
   readonly text: string;

@@ -1,6 +1,6 @@
 import type { Place } from '../../graph/diagnostic';
 import { type Draft, MAX_DEPTH } from '../draft';
-import { quoted } from '../wording';
+import { quoted } from '../quoting';
 import { isBlank } from './fieldScanner';
 import { CURLY_QUOTED, TextCursor } from './textCursor';
 

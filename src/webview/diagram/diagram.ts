@@ -7,14 +7,14 @@ import { routeEdges } from '../../layout/routes';
 import type { Unfolding } from '../../protocol/pictureState';
 import { diagramScene, foldsEitherWay, nearestIn } from '../../scene/fold';
 import { MAX_DRAWN_MEMBERS, type Scene, type SceneEdge, type SceneNode } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import { detailsOf, isTooLong, targetOf } from '../drawing/tooltips';
 import { Drawing, type Host } from '../drawing/drawing';
 import { edgeElements, idOf, routed, withClass } from '../drawing/edgeElements';
-import { next, type Target } from '../drawing/explorer';
+import { next, type Target } from '../drawing/pointerAndKeys';
 import type { Palette } from '../drawing/palette';
 import type { Rules } from '../drawing/stylesheet';
-import type { Action } from '../drawing/surround';
+import type { Action } from '../drawing/canvasControls';
 import { layoutJob, LayoutMemory } from './layoutMemory';
 import { LayoutRunner } from './layoutRunner';
 import { nodeElements } from './nodeElements';
@@ -30,9 +30,9 @@ const EXPORT_MARGIN = 16;
 export class Diagram extends Drawing {
   private readonly viewport: Viewport;
   private readonly memory: LayoutMemory;
-  /** What is on the canvas, which lags behind the subject while a layout runs. */
+  /** What is on the canvas, which lags behind what is asked for while a layout runs. */
   private drawn?: {
-    subject: Subject;
+    highlighted: HighlightedNetwork;
     scene: Scene;
     items: Map<string, SceneNode | SceneEdge>;
     keys: Map<string, string>;
@@ -45,7 +45,7 @@ export class Diagram extends Drawing {
     this.signal.addEventListener('abort', () => runner.cancel());
     this.viewport = new Viewport(this.canvas.cy, host.state.viewport, () => this.save());
     this.memory = new LayoutMemory(runner, host.state.positions);
-    this.surround.addButton('wand', { title: 'Lay out again', run: () => this.layOutAgain() });
+    this.controls.addButton('wand', { title: 'Lay out again', run: () => this.layOutAgain() });
     this.canvas.cy.on('dragfree', 'node', ({ target }) => {
       this.memory.move(this.drawn!.keys.get(target.id())!, target.position());
       this.redraw();
@@ -67,17 +67,17 @@ export class Diagram extends Drawing {
   targetAt(id = ''): Target | undefined {
     const item = this.drawn?.items.get(id);
     if (!item) return undefined;
-    const { subject, scene } = this.drawn!;
+    const { highlighted, scene } = this.drawn!;
     const nameOf = ({ node, size, role }: SceneNode): string =>
-      node === undefined ? `Region of ${counted(size, role ?? 'node')}` : displayName(subject.graph, node);
+      node === undefined ? `Region of ${counted(size, role ?? 'node')}` : displayName(highlighted.graph, node);
     if ('from' in item) {
-      if (item.edge !== undefined) return targetOf(subject, { edge: item.edge });
+      if (item.edge !== undefined) return targetOf(highlighted, { edge: item.edge });
       const heading = `${nameOf(scene.nodes[item.from])} ${item.oneWay ? '→' : '—'} ${nameOf(scene.nodes[item.to])}`;
       return { id, heading, details: counted(item.size, 'folded edge') };
     }
-    if (item.node !== undefined) return targetOf(subject, { node: item.node });
+    if (item.node !== undefined) return targetOf(highlighted, { node: item.node });
     const activate = (): void => {
-      const names = nearestIn(subject.graph, scene, item).map((node) => subject.graph.names[node]);
+      const names = nearestIn(highlighted.graph, scene, item).map((node) => highlighted.graph.names[node]);
       this.unfold({ opened: [...this.unfolding.opened, ...names] });
     };
     return { id, heading: nameOf(item), details: detailsOf([detailsOf([], item.states), 'click to open']), activate };
@@ -107,15 +107,15 @@ export class Diagram extends Drawing {
     return element.isNode() ? element.renderedPosition() : element.renderedMidpoint();
   }
 
-  protected draw(subject: Subject): Promise<void> | void {
-    const { surround, canvas, ruler } = this;
-    if (this.onlyPoints(subject)) return this.showPointed((this.drawn!.subject = subject));
-    const scene = diagramScene(subject, this.unfolding);
-    const nodes = nodeElements(scene, subject, ruler);
-    surround.showCaption(captionOf(scene, subject), this.foldingActions(scene, subject));
+  protected draw(highlighted: HighlightedNetwork): Promise<void> | void {
+    const { controls, canvas, ruler } = this;
+    if (this.onlyPoints(highlighted)) return this.showPointed((this.drawn!.highlighted = highlighted));
+    const scene = diagramScene(highlighted, this.unfolding);
+    const nodes = nodeElements(scene, highlighted, ruler);
+    controls.showCaption(captionOf(scene, highlighted), this.foldingActions(scene, highlighted));
     const keys = nodes.map(({ key }) => key);
-    const points = this.memory.pointsFor(scene, keys, layoutJob(scene, subject, nodes, this.viewport.frame, ruler));
-    surround.canvas.ariaBusy = String(!Array.isArray(points));
+    const points = this.memory.pointsFor(scene, keys, layoutJob(scene, highlighted, nodes, this.viewport.frame, ruler));
+    controls.canvas.ariaBusy = String(!Array.isArray(points));
     if (!Array.isArray(points)) return points;
 
     const boxes = nodes.map(({ width, height }, node) => ({ ...points[node], width, height }));
@@ -124,17 +124,17 @@ export class Diagram extends Drawing {
     const widening = Math.round(Math.sqrt(nodes.length / NODES_AT_FULL_SIZE[scene.folding ? 'folded' : 'whole']));
     const elements = [
       ...nodes.map((node, index) => ({ ...node, position: points[index] })),
-      ...edgeElements(scene, subject, Math.max(1, widening)).map((edge, index) => routed(edge, routes[index])),
+      ...edgeElements(scene, highlighted, Math.max(1, widening)).map((edge, index) => routed(edge, routes[index])),
     ];
     const items = new Map([...scene.nodes, ...scene.edges].map((item, index) => [elements[index].id, item]));
-    this.drawn = { subject, scene, items, keys: new Map(nodes.map(({ id, key }) => [id, key])) };
+    this.drawn = { highlighted, scene, items, keys: new Map(nodes.map(({ id, key }) => [id, key])) };
     const isFinePrint = scene.folding && isHuge(nodes);
     canvas.draw(isFinePrint ? elements.map((each) => withClass(each, 'fine-print')) : elements, boxes);
-    this.showPointed(subject);
+    this.showPointed(highlighted);
     this.viewport.follow();
-    surround.showLegend(
+    controls.showLegend(
       elements.flatMap(({ classes }) => classes),
-      subject.cutOffSide,
+      highlighted.cutOffSide,
     );
     this.save();
   }
@@ -153,15 +153,15 @@ export class Diagram extends Drawing {
   }
 
   /** Whether all that is new is the pointing at something that is drawn already, or at nothing. */
-  private onlyPoints(subject: Subject): boolean {
+  private onlyPoints(highlighted: HighlightedNetwork): boolean {
     const { drawn } = this;
-    if (!drawn || drawn.subject.network !== subject.network) return false;
-    const [before, { pointed, ...rest }] = [drawn.subject.emphasis, subject.emphasis];
+    if (!drawn || drawn.highlighted.network !== highlighted.network) return false;
+    const [before, { pointed, ...rest }] = [drawn.highlighted.emphasis, highlighted.emphasis];
     const isSame = Object.entries(rest).every(([field, value]) => Reflect.get(before, field) === value);
     return isSame && pointed !== before.pointed && (!pointed || drawn.items.has(idOf(pointed)));
   }
 
-  private showPointed({ emphasis: { pointed } }: Subject): void {
+  private showPointed({ emphasis: { pointed } }: HighlightedNetwork): void {
     this.canvas.cy.elements('.pointed').removeClass('pointed');
     if (pointed) this.canvas.cy.$id(idOf(pointed)).addClass('pointed');
   }
@@ -170,7 +170,7 @@ export class Diagram extends Drawing {
     return this.host.state.unfolding ?? { opened: [] };
   }
 
-  private foldingActions({ folding }: Scene, { graph }: Subject): Action[] {
+  private foldingActions({ folding }: Scene, { graph }: HighlightedNetwork): Action[] {
     const close = { title: 'Close regions', run: () => this.unfold({ opened: [] }) };
     const title = folding ? 'Show the whole graph' : 'Fold around the cut';
     const other = { title, run: () => this.unfold({ whole: folding !== undefined }) };
@@ -203,13 +203,13 @@ function diagramRules({ warm, hot }: Palette): Rules {
 }
 
 /** Says what is not drawn singly. */
-export function captionOf({ nodes, folding }: Scene, subject: Subject): string {
+export function captionOf({ nodes, folding }: Scene, highlighted: HighlightedNetwork): string {
   if (!folding) return '';
   const sentences = [
     nodes.some(({ node }) => node === undefined) ? 'Folded view: click a region to open it.' : 'Folded view.',
     folding.hidesEdges && 'Some edges are hidden.',
     isHuge(nodes) && 'Zoom in to read the names.',
-    isTooLong(subject) && `Only the cut's first ${counted(MAX_DRAWN_MEMBERS, 'member')} are drawn.`,
+    isTooLong(highlighted) && `Only the cut's first ${counted(MAX_DRAWN_MEMBERS, 'member')} are drawn.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

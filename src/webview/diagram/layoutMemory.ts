@@ -7,9 +7,9 @@ import { type LayoutJob, merged } from '../../layout/job';
 import { addNewcomers } from '../../layout/spacing';
 import type { PictureState } from '../../protocol/pictureState';
 import type { Scene } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import { isCrowded, showsWeights } from '../drawing/edgeElements';
-import { briefWeight, type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from '../drawing/lettering';
+import { briefWeight, type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from '../drawing/labelText';
 import type { LayoutRunner } from './layoutRunner';
 import type { DrawnNode } from './nodeElements';
 
@@ -98,12 +98,12 @@ export class LayoutMemory {
 
 export function layoutJob(
   scene: Scene,
-  subject: Subject,
+  highlighted: HighlightedNetwork,
   drawn: readonly DrawnNode[],
   frame: Size,
   ruler: Ruler,
 ): LayoutJob {
-  const positions = !scene.folding && drawn.length <= MAX_POSITIONED && subject.network.geography?.positions;
+  const positions = !scene.folding && drawn.length <= MAX_POSITIONED && highlighted.network.geography?.positions;
   const nodes = drawn.map(({ width, height }, node) => {
     const position = positions && { x: positions[2 * node], y: -positions[2 * node + 1] };
     return {
@@ -113,12 +113,12 @@ export function layoutJob(
       position: position && !isNaN(position.x) ? position : undefined,
     };
   });
-  return { nodes, edges: merged(scene.edges), frame, label: usualLabel(scene, subject, ruler) };
+  return { nodes, edges: merged(scene.edges), frame, label: usualLabel(scene, highlighted, ruler) };
 }
 
-function usualLabel(scene: Scene, subject: Subject, ruler: Ruler): Size {
-  const weights = scene.edges.flatMap(({ edge }) => (edge === undefined ? [] : edgeWeight(subject.graph, edge)));
-  const isLabelled = weights.length > 0 && showsWeights(scene, subject) && (scene.folding || !isCrowded(scene));
+function usualLabel(scene: Scene, highlighted: HighlightedNetwork, ruler: Ruler): Size {
+  const weights = scene.edges.flatMap(({ edge }) => (edge === undefined ? [] : edgeWeight(highlighted.graph, edge)));
+  const isLabelled = weights.length > 0 && showsWeights(scene, highlighted) && (scene.folding || !isCrowded(scene));
   if (!isLabelled) return { width: 0, height: 0 };
   const texts = weights.map((weight) => briefWeight(formatWeight(weight))).sort((a, b) => a.length - b.length);
   const { width, height } = sizeOfText(texts[Math.floor(USUAL_LABEL.share * texts.length)], WEIGHT_FONT_SIZE, ruler);

@@ -2,11 +2,11 @@ import { displayName } from '../../graph/graph';
 import { counted } from '../../graph/wording';
 import type { Size } from '../../layout/geometry';
 import type { Scene, SceneNode } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import type { Drawn } from '../drawing/canvas';
 import { priceOf } from '../drawing/tooltips';
 import { idOfNode, whatIfOf } from '../drawing/edgeElements';
-import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/lettering';
+import { briefWeight, NAME_FONT_SIZE, type Ruler, sizeOfText, wrap } from '../drawing/labelText';
 
 /** With more nodes than this, they are drawn tighter around their names. */
 const MAX_ROOMY = 22;
@@ -20,13 +20,13 @@ export interface DrawnNode extends Drawn, Size {
 }
 
 /** One for each of the scene's nodes, as yet without a position. */
-export function nodeElements(scene: Scene, subject: Subject, ruler: Ruler): DrawnNode[] {
-  const { graph, emphasis } = subject;
+export function nodeElements(scene: Scene, highlighted: HighlightedNetwork, ruler: Ruler): DrawnNode[] {
+  const { graph, emphasis } = highlighted;
   const usualPadding = scene.nodes.length > MAX_ROOMY ? PADDING.tight : PADDING.roomy;
   const atCut = new Set(scene.edges.flatMap(({ from, to, states }) => (states.includes('cut') ? [from, to] : [])));
   return scene.nodes.map((item, index) => {
     const { node, role, size, states } = item;
-    const text = textOf(item, subject);
+    const text = textOf(item, highlighted);
     const padding = usualPadding + (node === undefined ? PADDING.region : role ? PADDING.terminal : 0);
     const { width, height } = sizeAround(sizeOfText(text, NAME_FONT_SIZE, ruler), padding);
     const isSquare = states.some((state) => ['sink-side', 'removed', 'closed'].includes(state));
@@ -44,11 +44,11 @@ export function nodeElements(scene: Scene, subject: Subject, ruler: Ruler): Draw
   });
 }
 
-function textOf({ node, size, role, states }: SceneNode, subject: Subject): string {
+function textOf({ node, size, role, states }: SceneNode, highlighted: HighlightedNetwork): string {
   if (node === undefined) return counted(size, role ?? 'node').replace(' ', '\n');
-  const name = wrap(displayName(subject.graph, node));
+  const name = wrap(displayName(highlighted.graph, node));
   // Where every node can be removed for 1, that goes without saying.
-  const price = subject.graph.nodeWeights.has(node) && priceOf(subject, node);
+  const price = highlighted.graph.nodeWeights.has(node) && priceOf(highlighted, node);
   return [name, price && `(${briefWeight(price)})`, whatIfOf(states)].filter(Boolean).join('\n');
 }
 

@@ -2,7 +2,7 @@ import cytoscape, { type Core, type EdgeSingular } from 'cytoscape';
 import type { Box, Point, Size } from '../../layout/geometry';
 import { arrangeLabels, type Line, type Trace } from '../../layout/labelSpots';
 import { LABEL_PADDING } from './stylesheet';
-import { type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from './lettering';
+import { type Ruler, sizeOfText, WEIGHT_FONT_SIZE } from './labelText';
 
 /** If an element has this id, Cytoscape adds no style element, which the content security policy would refuse. */
 const STYLESHEET_ID = '__________cytoscape_stylesheet';

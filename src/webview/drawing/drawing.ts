@@ -1,15 +1,15 @@
 import type { Box, Point } from '../../layout/geometry';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import type { PictureState } from '../../protocol/pictureState';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import { Canvas } from './canvas';
 import { summaryOf } from './tooltips';
-import { type Explorable, Explorer, type Target, ZOOM_STEP } from './explorer';
+import { type Pointable, PointerAndKeys, type Target, ZOOM_STEP } from './pointerAndKeys';
 import { onThemeChange, type Palette, readPalette } from './palette';
 import { type Rules, stylesheetFor } from './stylesheet';
-import { Surround } from './surround';
+import { CanvasControls } from './canvasControls';
 import { svgOf } from './svg';
-import { type Ruler, rulerFor } from './lettering';
+import { type Ruler, rulerFor } from './labelText';
 
 /** What a drawing needs of the panel. Points are in the page's client coordinates. */
 export interface Host {
@@ -22,12 +22,12 @@ export interface Host {
 }
 
 /** What the diagram and the map share: Cytoscape's canvas with its buttons and legend, which follows the size and the theme. */
-export abstract class Drawing implements Explorable {
-  readonly surround: Surround;
+export abstract class Drawing implements Pointable {
+  readonly controls: CanvasControls;
   protected readonly canvas: Canvas;
   protected readonly ruler: Ruler;
   protected palette: Palette;
-  protected subject?: Subject;
+  protected highlighted?: HighlightedNetwork;
   private readonly life = new AbortController();
   /** The drawing that is asked for or under way. */
   private work?: Promise<void>;
@@ -39,23 +39,23 @@ export abstract class Drawing implements Explorable {
     private readonly name: 'Diagram' | 'Map',
     rulesFor: (palette: Palette) => Rules,
   ) {
-    const surround = (this.surround = new Surround(container, name));
+    const controls = (this.controls = new CanvasControls(container, name));
     this.palette = readPalette(container);
     this.ruler = rulerFor(this.palette.font);
-    this.canvas = new Canvas(surround.canvas, this.ruler);
+    this.canvas = new Canvas(controls.canvas, this.ruler);
     const { cy } = this.canvas;
     cy.style(stylesheetFor(this.palette, rulesFor(this.palette)));
-    surround.addButton('screen-full', { title: 'Fit to the panel', run: () => this.fit() });
-    surround.addButton('zoom-in', { title: 'Zoom in', run: () => this.zoomBy(ZOOM_STEP) });
-    surround.addButton('zoom-out', { title: 'Zoom out', run: () => this.zoomBy(1 / ZOOM_STEP) });
-    new Explorer(cy, surround, this, host);
+    controls.addButton('screen-full', { title: 'Fit to the panel', run: () => this.fit() });
+    controls.addButton('zoom-in', { title: 'Zoom in', run: () => this.zoomBy(ZOOM_STEP) });
+    controls.addButton('zoom-out', { title: 'Zoom out', run: () => this.zoomBy(1 / ZOOM_STEP) });
+    new PointerAndKeys(cy, controls, this, host);
 
     const sizes = new ResizeObserver(([{ contentRect }]) => {
       if (contentRect.width === 0 || contentRect.height === 0) return;
       cy.resize();
       this.resized();
     });
-    sizes.observe(surround.canvas);
+    sizes.observe(controls.canvas);
     const themes = onThemeChange(() => {
       const palette = readPalette(container);
       if (JSON.stringify(palette) === JSON.stringify(this.palette)) return;
@@ -66,24 +66,30 @@ export abstract class Drawing implements Explorable {
     this.signal.addEventListener('abort', () => [sizes, themes].forEach((observer) => observer.disconnect()));
   }
 
-  show(subject: Subject): void {
-    this.subject = subject;
-    this.surround.canvas.ariaLabel = summaryOf(this.name, subject);
+  show(highlighted: HighlightedNetwork): void {
+    this.highlighted = highlighted;
+    this.controls.canvas.ariaLabel = summaryOf(this.name, highlighted);
     this.redraw();
   }
 
   async toSvg(): Promise<string> {
     while (this.work) await this.work;
-    const { subject, palette, ruler } = this;
-    if (!subject?.graph.names.length) throw new Error('There is no picture yet.');
+    const { highlighted, palette, ruler } = this;
+    if (!highlighted?.graph.names.length) throw new Error('There is no picture yet.');
     const headingOf = (id: string): string | undefined => this.targetAt(id)?.heading;
-    return svgOf(this.canvas.cy, { title: summaryOf(this.name, subject), palette, ruler, headingOf, ...this.figure() });
+    return svgOf(this.canvas.cy, {
+      title: summaryOf(this.name, highlighted),
+      palette,
+      ruler,
+      headingOf,
+      ...this.figure(),
+    });
   }
 
   dispose(): void {
     this.life.abort();
     this.canvas.cy.destroy();
-    this.surround.root.replaceChildren();
+    this.controls.root.replaceChildren();
   }
 
   abstract fit(): void;
@@ -95,7 +101,7 @@ export abstract class Drawing implements Explorable {
   abstract visit(target: Target | undefined): Point | undefined;
 
   /** Returns a promise if it could not draw yet. It is called again after that. */
-  protected abstract draw(subject: Subject): Promise<void> | void;
+  protected abstract draw(highlighted: HighlightedNetwork): Promise<void> | void;
   protected abstract resized(): void;
   /** What an exported picture covers, and the SVG that lies under Cytoscape's elements. */
   protected abstract figure(): { area: Box; backdrop?: string };
@@ -112,7 +118,9 @@ export abstract class Drawing implements Explorable {
     const work = Promise.resolve()
       .then(() => {
         this.isQueued = false;
-        return this.subject && !this.signal.aborted ? this.draw(this.subject)?.then(() => this.redraw()) : undefined;
+        return this.highlighted && !this.signal.aborted
+          ? this.draw(this.highlighted)?.then(() => this.redraw())
+          : undefined;
       })
       .finally(() => {
         if (this.work === work) this.work = undefined;

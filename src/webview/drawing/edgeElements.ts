@@ -6,9 +6,9 @@ import { MAX_AVOIDED_LINES } from '../../layout/labelSpots';
 import type { Route } from '../../layout/routes';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import type { Scene, SceneEdge, SceneNode } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import type { Drawn } from './canvas';
-import { briefWeight, wrap } from './lettering';
+import { briefWeight, wrap } from './labelText';
 
 /** Counts of edges, past which the picture is drawn more sparingly. */
 const MOST = {
@@ -37,7 +37,7 @@ export function whatIfOf(states: readonly string[]): string | undefined {
 }
 
 /** Whether weights are worth writing beside the edges. */
-export function showsWeights({ edges }: Scene, { graph }: Subject): boolean {
+export function showsWeights({ edges }: Scene, { graph }: HighlightedNetwork): boolean {
   const singles = edges.flatMap(({ edge }) => edge ?? []);
   return singles.length <= MOST.labelledOnes || singles.some((edge) => graph.weights[edge] !== 1);
 }
@@ -49,12 +49,12 @@ export function isCrowded({ edges }: Scene): boolean {
 /** One for each of the scene's edges, as yet straight. `widening` keeps lines in view in a picture that is shown small. */
 export function edgeElements(
   scene: Scene,
-  subject: Subject,
+  highlighted: HighlightedNetwork,
   widening = 1,
-  weighted = showsWeights(scene, subject),
+  weighted = showsWeights(scene, highlighted),
 ): Drawn[] {
-  const { cut, heat } = subject.emphasis;
-  const showsFlow = subject.network.flow !== undefined;
+  const { cut, heat } = highlighted.emphasis;
+  const showsFlow = highlighted.network.flow !== undefined;
   const crowded = isCrowded(scene);
   const bundleCount = scene.edges.filter(({ edge }) => edge === undefined).length;
   const singleCount = scene.edges.length - bundleCount;
@@ -78,7 +78,7 @@ export function edgeElements(
     const { edge, size, from, to, states } = item;
     if (edge === undefined && flow !== 0) return [briefFlow(flow)];
     if (edge === undefined) return size > 1 && bundleCount <= MOST.labelledBundles ? [counted(size, 'edge')] : [];
-    const texts = textsOfEdge(subject, edge, states, weighted);
+    const texts = textsOfEdge(highlighted, edge, states, weighted);
     if (states.length > 0 || singleCount <= MOST.labelledTwice) return texts;
     if ((showsFlow && flow === 0) || singleCount > MAX_AVOIDED_LINES) return [];
     if (item.oneWay && labelled.delete(`${to} ${from} ${texts[0]}`)) return [];
@@ -94,7 +94,7 @@ export function edgeElements(
     const classes = [
       ...states,
       edge === undefined ? 'bundle' : !standsOut && flow === 0 && restClass,
-      edge !== undefined && subject.isClosed(edge) && 'closed',
+      edge !== undefined && highlighted.isClosed(edge) && 'closed',
       // An edge without a direction gets the arrow of its flow.
       (oneWay || flow > 0) && 'to-head',
       flow < 0 && 'to-tail',
@@ -128,7 +128,7 @@ export function routed(element: Drawn, { bend, share, heading }: Route): Drawn {
 
 /** The amount, the what-if and the label, and then the same with fewer and fewer of those lines. */
 function textsOfEdge(
-  { graph, network }: Subject,
+  { graph, network }: HighlightedNetwork,
   edge: number,
   states: readonly string[],
   weighted: boolean,

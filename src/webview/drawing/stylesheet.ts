@@ -1,6 +1,6 @@
 import type { StylesheetJson } from 'cytoscape';
 import type { Palette } from './palette';
-import { LINE_HEIGHT, NAME_FONT_SIZE, WEIGHT_FONT_SIZE } from './lettering';
+import { LINE_HEIGHT, NAME_FONT_SIZE, WEIGHT_FONT_SIZE } from './labelText';
 
 /** By selector. Cytoscape's typings allow no `data()` mapping for most properties, though it does itself. */
 export type Rules = Record<string, Record<string, string | number | number[]>>;

@@ -3,7 +3,7 @@ import type { Core, EdgeSingular, NodeSingular, SingularElementArgument as Eleme
 import { between, type Box, distance, normal, type Point, shifted } from '../../layout/geometry';
 import { traceOf } from './canvas';
 import type { Palette } from './palette';
-import { LINE_HEIGHT, type Ruler, sizeOfText } from './lettering';
+import { LINE_HEIGHT, type Ruler, sizeOfText } from './labelText';
 
 const PNG_SCALE = 2;
 export const MAX_PNG_SIDE = 6000;

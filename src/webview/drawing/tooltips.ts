@@ -5,9 +5,9 @@ import { formatWeight } from '../../graph/weight';
 import { counted } from '../../graph/wording';
 import { type NodeOrEdge, titleOf } from '../../protocol/nodeOrEdge';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import { idOf } from './edgeElements';
-import type { Target } from './explorer';
+import type { Target } from './pointerAndKeys';
 
 const WORDS_FOR_STATES: Readonly<Record<string, string>> = {
   source: 'source',
@@ -31,34 +31,34 @@ export function detailsOf(facts: readonly (string | false | undefined)[], states
   return [...facts, ...told.map((state) => WORDS_FOR_STATES[state])].filter(Boolean).join(', ');
 }
 
-export function targetOf(subject: Subject, member: NodeOrEdge): Target {
-  const { graph, flow } = subject.network;
+export function targetOf(highlighted: HighlightedNetwork, member: NodeOrEdge): Target {
+  const { graph, flow } = highlighted.network;
   const id = idOf(member);
   if ('node' in member) {
     const [heading, name] = [titleOf(graph, member), graph.names[member.node]];
-    const price = priceOf(subject, member.node);
+    const price = priceOf(highlighted, member.node);
     const facts = [heading !== name && `id ${name}`, price && `can be removed for ${price}`];
-    return { id, member, heading, details: detailsOf(facts, subject.nodeStates(member.node)) };
+    return { id, member, heading, details: detailsOf(facts, highlighted.nodeStates(member.node)) };
   }
   const { edge } = member;
   const weight = formatWeight(edgeWeight(graph, edge));
   const flowing = !!flow?.[edge] && `flow ${Math.abs(flow[edge])}`;
   const facts = [graph.edgeLabels.get(edge), `edge ${edge + 1}`, `weight ${weight}`, flowing];
-  return { id, member, heading: titleOf(graph, member), details: detailsOf(facts, subject.edgeStates(edge)) };
+  return { id, member, heading: titleOf(graph, member), details: detailsOf(facts, highlighted.edgeStates(edge)) };
 }
 
 /** Undefined if the node cannot be removed. */
-export function priceOf({ graph, network, setting }: Subject, node: number): string | undefined {
+export function priceOf({ graph, network, setting }: HighlightedNetwork, node: number): string | undefined {
   const weight = nodeWeight(graph, network.question, node);
   return weight === Infinity || setting.roles.has(node) ? undefined : formatWeight(weight);
 }
 
-export function summaryOf(name: string, { graph, emphasis: { cut } }: Subject): string {
+export function summaryOf(name: string, { graph, emphasis: { cut } }: HighlightedNetwork): string {
   const edges = counted(edgeCount(graph) - graph.leftOut.size, 'edge');
   const whole = `${name} of ${counted(graph.names.length, 'node')} and ${edges}`;
   return cut ? `${whole}, with cut ${cut.rank}, of weight ${cut.weight}` : whole;
 }
 
-export function isTooLong({ emphasis: { cut } }: Subject): boolean {
+export function isTooLong({ emphasis: { cut } }: HighlightedNetwork): boolean {
   return cut !== undefined && Math.max(cut.edges.length, cut.nodes.length) > MAX_DRAWN_MEMBERS;
 }

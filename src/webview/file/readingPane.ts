@@ -4,7 +4,7 @@ import { notice } from '../controls/notice';
 import { consume } from '../controls/popup';
 import { button, type Child, element, fill, icon, iconButton, span } from '../dom';
 import type { Store } from '../store';
-import { shortWeight } from '../wording';
+import { shortWeight } from '../cutFigures';
 import { diagnosticNotice } from './diagnosticNotice';
 import { type Choice, FIELDS, type Option } from './readingChoices';
 

@@ -1,8 +1,8 @@
 import { counted, withThousands } from '../../graph/wording';
 import type { CutRow } from '../../protocol/messages';
 import { type Child, element, icon, span } from '../dom';
-import { type Facts, WHAT_IFS } from '../nodeOrEdge';
-import { difference, distance, shortWeight, sizeOf } from '../wording';
+import { type Facts, WHAT_IFS } from '../nodeAndEdgeActions';
+import { difference, distance, shortWeight, sizeOf } from '../cutFigures';
 import { bar } from './bar';
 import type { MemberDetail } from './cutDetails';
 import { nameCell, whatIfButtons } from './memberRow';

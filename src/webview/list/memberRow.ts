@@ -4,7 +4,15 @@ import type { NodeOrEdge } from '../../protocol/messages';
 import type { MenuEntry } from '../controls/menu';
 import type { Row } from '../controls/tree';
 import { type Child, element, icon, span } from '../dom';
-import { type Facts, factsOf, goToLine, openMenuOf, toggleWhatIf, WHAT_IF_ACTIONS, WHAT_IFS } from '../nodeOrEdge';
+import {
+  type Facts,
+  factsOf,
+  goToLine,
+  openMenuOf,
+  toggleWhatIf,
+  WHAT_IF_ACTIONS,
+  WHAT_IFS,
+} from '../nodeAndEdgeActions';
 import type { Store } from '../store';
 
 export function memberRow(

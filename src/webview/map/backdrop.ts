@@ -1,8 +1,8 @@
 import { element } from '../dom';
 import { tag } from '../drawing/svg';
 import type { Lens } from './camera';
-import { type BackdropJob, type Coat, coatsOf } from './coats';
-import type { Terrain } from './terrain';
+import { type BackdropJob, type StrokeBatch, batchesOf } from './strokeBatches';
+import type { MapGeometry } from './mapGeometry';
 
 const SLICE_MS = 12;
 /** The cost of stroking a path grows faster than its length, so paths are kept this short. */
@@ -57,7 +57,7 @@ export class Backdrop {
   }
 
   private *slices(job: BackdropJob): Generator<void> {
-    const { lens, terrain } = job;
+    const { lens, geometry } = job;
     const canvas = this.spare;
     let due = performance.now() + SLICE_MS;
     [canvas.width, canvas.height] = [lens.width, lens.height].map((side) => Math.max(1, side * devicePixelRatio));
@@ -65,18 +65,18 @@ export class Backdrop {
     const pen = canvas.getContext('2d', { willReadFrequently: true })!;
     pen.scale(devicePixelRatio, devicePixelRatio);
     // On a large graph, each of these two steps is a slice's worth.
-    void job.subject.sides;
+    void job.highlighted.sides;
     if (performance.now() >= due) yield;
-    for (const coat of coatsOf(job, 1 / devicePixelRatio)) {
-      const lineCap = capOf(coat);
+    for (const batch of batchesOf(job, 1 / devicePixelRatio)) {
+      const lineCap = capOf(batch);
       Object.assign(pen, {
-        strokeStyle: coat.colour,
-        lineWidth: coat.width,
-        globalAlpha: coat.opacity ?? 1,
+        strokeStyle: batch.colour,
+        lineWidth: batch.width,
+        globalAlpha: batch.opacity ?? 1,
         lineCap,
         lineJoin: 'round',
       });
-      for (const trace of pathsOf(coat, terrain, lens)) {
+      for (const trace of pathsOf(batch, geometry, lens)) {
         pen.beginPath();
         trace(pen);
         pen.stroke();
@@ -97,8 +97,8 @@ export class Backdrop {
 /** The same picture as SVG, in Cytoscape's coordinates. */
 export function backdropMarkup(job: BackdropJob): string {
   const lens = { ...job.lens, pan: { x: 0, y: 0 } };
-  const groups = coatsOf(job, 0.7).map((coat) => {
-    const paths = [...pathsOf(coat, job.terrain, lens)].map((trace) => {
+  const groups = batchesOf(job, 0.7).map((batch) => {
+    const paths = [...pathsOf(batch, job.geometry, lens)].map((trace) => {
       const steps: string[] = [];
       const step = (command: string) => (x: number, y: number) =>
         steps.push(`${command}${x.toFixed(2)} ${y.toFixed(2)}`);
@@ -106,20 +106,20 @@ export function backdropMarkup(job: BackdropJob): string {
       return tag('path', { d: steps.join('') });
     });
     const paint = {
-      stroke: coat.colour,
-      'stroke-width': coat.width,
-      opacity: coat.opacity,
-      'stroke-linecap': capOf(coat),
+      stroke: batch.colour,
+      'stroke-width': batch.width,
+      opacity: batch.opacity,
+      'stroke-linecap': capOf(batch),
     };
     return paths.length === 0 ? '' : tag('g', paint, paths.join('\n'));
   });
   return tag('g', { class: 'backdrop', fill: 'none', 'stroke-linejoin': 'round' }, groups.join(''));
 }
 
-/** Each of these draws one path of the coat. */
+/** Each of these draws one path of the batch. */
 function* pathsOf(
-  { edges = [], nodes = [] }: Coat,
-  terrain: Terrain,
+  { edges = [], nodes = [] }: StrokeBatch,
+  geometry: MapGeometry,
   { scale, pan }: Lens,
 ): Generator<(pen: Pen) => void> {
   const count = edges.length + nodes.length;
@@ -128,9 +128,10 @@ function* pathsOf(
       const moveTo = (x: number, y: number): void => pen.moveTo(scale * x + pan.x, scale * y + pan.y);
       const lineTo = (x: number, y: number): void => pen.lineTo(scale * x + pan.x, scale * y + pan.y);
       const end = Math.min(first + PATH_LENGTH, count);
-      for (let index = first; index < Math.min(end, edges.length); index++) terrain.trace(edges[index], moveTo, lineTo);
+      for (let index = first; index < Math.min(end, edges.length); index++)
+        geometry.trace(edges[index], moveTo, lineTo);
       for (let index = Math.max(first, edges.length); index < end; index++) {
-        const { x, y } = terrain.pointOf(nodes[index - edges.length]);
+        const { x, y } = geometry.pointOf(nodes[index - edges.length]);
         moveTo(x, y);
         lineTo(x + DOT / scale, y);
       }
@@ -139,7 +140,7 @@ function* pathsOf(
 }
 
 /** Hairlines are drawn much faster without caps. */
-function capOf({ width }: Coat): CanvasLineCap {
+function capOf({ width }: StrokeBatch): CanvasLineCap {
   return width > 1 ? 'round' : 'butt';
 }
 

@@ -9,7 +9,7 @@ const MAX_SCALE = 4e6;
 /** How much smaller than the panel the map may be made. */
 const MAX_SHRINK = 4;
 
-/** A point of the terrain is at `scale * point + pan` on a canvas of this size. */
+/** A point of the map is at `scale * point + pan` on a canvas of this size. */
 export interface Lens extends Size {
   readonly scale: number;
   readonly pan: Point;
@@ -19,7 +19,7 @@ export function onCanvas({ scale, pan }: Lens, { x, y }: Point): Point {
   return { x: scale * x + pan.x, y: scale * y + pan.y };
 }
 
-/** The part of the terrain that lies under a box of the canvas, or under all of it. */
+/** The part of the map that lies under a box of the canvas, or under all of it. */
 export function areaUnder(
   { scale, pan, ...size }: Lens,
   box: Box = { x: size.width / 2, y: size.height / 2, ...size },
@@ -33,7 +33,7 @@ export function areaUnder(
 }
 
 /**
- * Which part of the terrain is in view. Lines and names keep their size on a map, but Cytoscape's zoom would enlarge
+ * Which part of the map is in view. Lines and names keep their size on a map, but Cytoscape's zoom would enlarge
  * them. So that zoom only lasts for a gesture: `settle` then moves it into the scale by which elements are positioned.
  */
 export class Camera {
@@ -55,13 +55,13 @@ export class Camera {
     return { ...this.size, scale: this.scale * this.cy.zoom(), pan: { ...this.cy.pan() } };
   }
 
-  /** The scale, and the point of the terrain in the middle. Absent while the whole map is framed. */
+  /** The scale, and the point of the map in the middle. Absent while the whole map is framed. */
   get saved(): SavedViewport | undefined {
     const { x, y } = areaUnder(this.lens);
     return this.framed === this.whole ? undefined : { zoom: this.lens.scale, x, y };
   }
 
-  /** For a new terrain. A view that the user chose stays. */
+  /** For a new map. A view that the user chose stays. */
   setWhole(whole: Box): void {
     const { restored } = this;
     const showsWhole = this.framed === this.whole;

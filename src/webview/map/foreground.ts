@@ -8,15 +8,15 @@ import type { Surroundings } from '../../layout/labelSpots';
 import { routeEdges } from '../../layout/routes';
 import { titleOf } from '../../protocol/nodeOrEdge';
 import { excerptOf, MAX_DRAWN_MEMBERS, type Scene, type SceneEdge } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import type { Drawn } from '../drawing/canvas';
 import { priceOf } from '../drawing/tooltips';
 import { edgeElements, idOfNode, withClass } from '../drawing/edgeElements';
-import { briefWeight, wrap } from '../drawing/lettering';
+import { briefWeight, wrap } from '../drawing/labelText';
 import { areaUnder, type Lens } from './camera';
-import type { BackdropJob } from './coats';
+import type { BackdropJob } from './strokeBatches';
 import { middleOf, ringsAround, shaped, spanOf } from './paths';
-import type { Terrain } from './terrain';
+import type { MapGeometry } from './mapGeometry';
 
 /** A view is a close-up if each edge in it has this many square pixels. */
 const ROOM_FOR_CLOSE_UP = 3600;
@@ -36,11 +36,11 @@ export interface Foreground {
   readonly closeUp: BackdropJob['closeUp'];
 }
 
-export function foregroundOf(subject: Subject, terrain: Terrain, lens: Lens): Foreground {
-  return new ForegroundBuilder(subject, terrain, lens).build();
+export function foregroundOf(highlighted: HighlightedNetwork, geometry: MapGeometry, lens: Lens): Foreground {
+  return new ForegroundBuilder(highlighted, geometry, lens).build();
 }
 
-/** Its points are Cytoscape's: those of the terrain, times the scale. */
+/** Its points are Cytoscape's: those of the map, times the scale. */
 class ForegroundBuilder {
   private readonly area: Box;
   private readonly view: Box;
@@ -52,8 +52,8 @@ class ForegroundBuilder {
   private readonly rings: Circle[];
 
   constructor(
-    private readonly subject: Subject,
-    private readonly terrain: Terrain,
+    private readonly highlighted: HighlightedNetwork,
+    private readonly geometry: MapGeometry,
     private readonly lens: Lens,
   ) {
     this.area = areaUnder(lens);
@@ -61,11 +61,11 @@ class ForegroundBuilder {
     this.closeUp = this.findCloseUp();
     this.scene = this.findScene();
     this.boxes = this.scene.nodes.map(({ node, states }) => {
-      const point = this.scaled(terrain.pointOf(node!));
+      const point = this.scaled(geometry.pointOf(node!));
       const size = this.sizeOf(states, !this.isLarge || holds(this.view, { ...point, width: -SHORT, height: -SHORT }));
       return { ...point, width: size, height: size };
     });
-    this.paths = this.scene.edges.map(({ edge }) => terrain.pathOf(edge!).map((point) => this.scaled(point)));
+    this.paths = this.scene.edges.map(({ edge }) => geometry.pathOf(edge!).map((point) => this.scaled(point)));
     this.rings = this.findRings();
   }
 
@@ -91,36 +91,36 @@ class ForegroundBuilder {
   }
 
   private findCloseUp(): Foreground['closeUp'] {
-    const { terrain, lens, area } = this;
-    const { names, from } = terrain.graph;
+    const { geometry, lens, area } = this;
+    const { names, from } = geometry.graph;
     const isSmall = names.length <= SMALL.nodes && from.length <= SMALL.edges;
     if (isSmall) return { edges: new Set(from.keys()), nodes: new Set(names.keys()) };
     const limit = Math.floor(Math.min(MOST.closeUpEdges, (lens.width * lens.height) / ROOM_FOR_CLOSE_UP));
-    const edges = terrain.edgesIn(area, limit);
-    const nodes = edges.length <= limit ? terrain.nodesIn(area, limit) : edges;
+    const edges = geometry.edgesIn(area, limit);
+    const nodes = edges.length <= limit ? geometry.nodesIn(area, limit) : edges;
     return nodes.length <= limit ? { edges: new Set(edges), nodes: new Set(nodes) } : undefined;
   }
 
   private findScene(): Scene {
-    const { subject, closeUp } = this;
-    const { cut } = subject.emphasis;
-    const { sources, sinks } = subject.network.question;
+    const { highlighted, closeUp } = this;
+    const { cut } = highlighted.emphasis;
+    const { sources, sinks } = highlighted.network.question;
     const few = (members: readonly number[], most: number): readonly number[] =>
       members.length <= most ? members : [];
     const nodes = [
       ...(cut?.nodes.slice(0, MAX_DRAWN_MEMBERS) ?? []),
       ...[sources, sinks].flatMap((terminals) => few(terminals, MOST.terminals)),
-      ...subject.setting.marks.nodes.keys(),
+      ...highlighted.setting.marks.nodes.keys(),
       ...(closeUp?.nodes ?? []),
     ];
     const edges = [
       ...(cut?.edges.slice(0, MAX_DRAWN_MEMBERS) ?? []),
-      ...[...subject.setting.marks.edges.keys()].slice(0, MAX_DRAWN_MEMBERS),
+      ...[...highlighted.setting.marks.edges.keys()].slice(0, MAX_DRAWN_MEMBERS),
       ...(closeUp?.edges ?? []),
     ];
     // From afar no side is needed here, so the cut is lit without a search of the whole graph.
     return excerptOf(
-      subject,
+      highlighted,
       nodes,
       edges.sort((a, b) => a - b),
       { withSides: closeUp !== undefined },
@@ -128,7 +128,7 @@ class ForegroundBuilder {
   }
 
   private sizeOf(states: readonly string[], isSeen: boolean): number {
-    const { sources, sinks } = this.subject.network.question;
+    const { sources, sinks } = this.highlighted.network.question;
     const peers = states.includes('source') ? sources : states.includes('sink') ? sinks : undefined;
     if (states.includes('removed')) return SIZES.removed;
     if (states.includes('protected')) return SIZES.roomy;
@@ -147,8 +147,8 @@ class ForegroundBuilder {
   }
 
   private nodes(): Drawn[] {
-    const { subject, scene, closeUp } = this;
-    const { graph } = subject;
+    const { highlighted, scene, closeUp } = this;
+    const { graph } = highlighted;
     const isFew = (state: string): boolean =>
       scene.nodes.filter(({ states }) => states.includes(state)).length <= MOST.names;
     const vitalStates = ['source', 'sink', 'removed', 'protected'].filter(isFew);
@@ -158,7 +158,7 @@ class ForegroundBuilder {
       const { x, y, width } = this.boxes[index];
       const [node, { states }] = [item.node!, item];
       const name = displayName(graph, node);
-      const price = graph.nodeWeights.has(node) && priceOf(subject, node);
+      const price = graph.nodeWeights.has(node) && priceOf(highlighted, node);
       const isVital = atCut.has(index) || states.some((state) => vitalStates.includes(state));
       const isNamed = isVital || closeUp?.nodes.has(node);
       const label = {
@@ -179,7 +179,7 @@ class ForegroundBuilder {
   }
 
   private edges(): Drawn[] {
-    const { subject, scene, paths, closeUp } = this;
+    const { highlighted, scene, paths, closeUp } = this;
     const straight = scene.edges.filter((_, index) => paths[index].length === 2);
     const routes = routeEdges(this.boxes, straight, { detours: false });
     const routeOf = new Map(straight.map((item, index) => [item, routes[index]]));
@@ -190,7 +190,12 @@ class ForegroundBuilder {
     const restNeed = (closeUp?.edges.size ?? 0) > SMALL.edges / 2 ? 'optional' : 'usual';
 
     const elementsOf = (indexes: readonly number[]): Drawn[] =>
-      edgeElements({ ...scene, edges: indexes.map((index) => scene.edges[index]) }, subject, 1, this.terrain.weighted);
+      edgeElements(
+        { ...scene, edges: indexes.map((index) => scene.edges[index]) },
+        highlighted,
+        1,
+        this.geometry.weighted,
+      );
     const detailed = [...paths.keys()].filter((index) => isInView[index] || !this.isLarge);
     const plain = [...paths.keys()].filter((index) => !isInView[index] && this.isLarge);
 
@@ -203,7 +208,7 @@ class ForegroundBuilder {
       const fullTexts = element.label?.texts ?? [];
       const name = names?.get(item);
       // From afar there is room for little more than a name, and that is what tells the edge.
-      const hasOwnName = subject.graph.edgeLabels.has(item.edge!);
+      const hasOwnName = highlighted.graph.edgeLabels.has(item.edge!);
       const texts = name ? [...(hasOwnName && !isShort ? fullTexts.slice(0, 1) : []), name] : fullTexts;
       const label = {
         texts: (names ? names.get(item) === '' : isShort && !standsOut) ? [] : texts,
@@ -225,7 +230,7 @@ class ForegroundBuilder {
   /** Of the cut's edges, unless there are too many. The two directions of a road share a name, and the second gets ''. */
   private namesFromAfar(inView: readonly SceneEdge[]): Map<SceneEdge, string> | undefined {
     if (inView.length > MOST.namedEdges) return undefined;
-    const { graph } = this.subject;
+    const { graph } = this.highlighted;
     const members = inView.filter(({ states }) => states.includes('cut'));
     const nameOf = (item: SceneEdge, index: number): string => {
       const label = graph.edgeLabels.get(item.edge!);
@@ -243,7 +248,7 @@ class ForegroundBuilder {
 
   private tintOf(from: number, to: number): string | undefined {
     const [{ side, states }, other] = [this.scene.nodes[from], this.scene.nodes[to]];
-    const isTinted = side !== undefined && side === other.side && side === (this.subject.cutOffSide ?? side);
+    const isTinted = side !== undefined && side === other.side && side === (this.highlighted.cutOffSide ?? side);
     if (!isTinted || [...states, ...other.states].some((state) => state === 'closed' || state === 'removed'))
       return undefined;
     return side === SOURCE_SIDE ? 'source-side' : 'sink-side';
@@ -251,12 +256,12 @@ class ForegroundBuilder {
 
   /** A cut's mark stands at the first of its members that no earlier cut holds, so that cuts that overlap stay apart. */
   private marks(): Drawn[] {
-    const { cut: selected, listed = [] } = this.subject.emphasis;
+    const { cut: selected, listed = [] } = this.highlighted.emphasis;
     const seen = { edges: new Set<number>(), nodes: new Set<number>() };
     const pointOf = ({ edges, nodes }: Cut): Point | undefined => {
       const [edge, node] = [edges.find((each) => !seen.edges.has(each)), nodes.find((each) => !seen.nodes.has(each))];
-      if (edge === undefined && nodes.length > 0) return this.terrain.pointOf(node ?? nodes[0]);
-      return edges.length > 0 ? middleOf(this.terrain.pathOf(edge ?? edges[edges.length >> 1])) : undefined;
+      if (edge === undefined && nodes.length > 0) return this.geometry.pointOf(node ?? nodes[0]);
+      return edges.length > 0 ? middleOf(this.geometry.pathOf(edge ?? edges[edges.length >> 1])) : undefined;
     };
     return listed.flatMap((cut) => {
       const point = pointOf(cut);

@@ -2,20 +2,20 @@ import { counted } from '../../graph/wording';
 import { bounds, type Box, clamp, overlap, type Point } from '../../layout/geometry';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import { consume } from '../controls/popup';
 import { detailsOf, isTooLong, targetOf } from '../drawing/tooltips';
 import { Drawing, type Host } from '../drawing/drawing';
-import type { Target } from '../drawing/explorer';
+import type { Target } from '../drawing/pointerAndKeys';
 import { Backdrop, backdropMarkup } from './backdrop';
 import { areaUnder, Camera, onCanvas } from './camera';
-import type { BackdropJob } from './coats';
+import type { BackdropJob } from './strokeBatches';
 import { foregroundOf } from './foreground';
 import { mapRules } from './mapRules';
 import { Overlay } from './overlay';
 import { middleOf } from './paths';
 import { nodesWithin, pick } from './picking';
-import { Terrain } from './terrain';
+import { MapGeometry } from './mapGeometry';
 
 /** A gesture counts as over once the view has been still for this long. */
 const GESTURE_REST_MS = 90;
@@ -40,21 +40,21 @@ export class NetworkMap extends Drawing {
 
   constructor(container: HTMLElement, host: Host) {
     super(container, host, 'Map', mapRules);
-    const { surround, signal } = this;
+    const { controls, signal } = this;
     const { cy } = this.canvas;
     cy.autoungrabify(true);
     // A drag that starts on a node or an edge pans too.
     cy.on('add', ({ target }) => target.panify());
     this.camera = new Camera(cy, host.state.mapViewport);
-    this.backdrop = new Backdrop(surround.canvas);
-    this.overlay = new Overlay(surround.canvas, (outline) => this.chooseArea(outline));
+    this.backdrop = new Backdrop(controls.canvas);
+    this.overlay = new Overlay(controls.canvas, (outline) => this.chooseArea(outline));
     cy.on('dragpan scrollzoom pinchzoom', () => this.followGesture());
-    surround.canvas.addEventListener('wheel', (event) => consume(event, () => this.wheel(event)), { capture: true });
+    controls.canvas.addEventListener('wheel', (event) => consume(event, () => this.wheel(event)), { capture: true });
     signal.addEventListener('abort', () => this.backdrop.stop());
 
-    surround.canvas.ariaDescription += ` ${MAP_KEYS}`;
-    surround.addButton('target', { title: 'Zoom to cut (Z)', run: () => this.zoomToCut() });
-    const follow = surround.addButton('pinned', {
+    controls.canvas.ariaDescription += ` ${MAP_KEYS}`;
+    controls.addButton('target', { title: 'Zoom to cut (Z)', run: () => this.zoomToCut() });
+    const follow = controls.addButton('pinned', {
       title: 'Zoom to each cut that is selected',
       run: () => {
         host.save({ followsCut: !host.state.followsCut });
@@ -63,7 +63,7 @@ export class NetworkMap extends Drawing {
       },
     });
     follow.ariaPressed = String(host.state.followsCut === true);
-    this.lassoButton = surround.addButton('inspect', {
+    this.lassoButton = controls.addButton('inspect', {
       title: 'Choose an area as sources or sinks (Shift+drag, or A for all in view)',
       run: () => this.setLassoing(!this.overlay.lassoing),
     });
@@ -85,13 +85,13 @@ export class NetworkMap extends Drawing {
 
   targetAt(id: string | undefined, at?: Point): Target | undefined {
     if (!this.job) return undefined;
-    const { subject, terrain } = this.job;
+    const { highlighted, geometry } = this.job;
     const [, kind, digits] = /^(e|n|mark)(\d+)$/.exec(id ?? '') ?? [];
     const number = Number(digits);
-    if (kind === 'mark') return this.markTarget(subject, number);
-    if (kind === 'e') return number <= terrain.graph.from.length ? this.describe({ edge: number - 1 }) : undefined;
-    if (kind === 'n') return number < terrain.graph.names.length ? this.describe({ node: number }) : undefined;
-    const member = at && pick(terrain, this.camera.lens, at);
+    if (kind === 'mark') return this.markTarget(highlighted, number);
+    if (kind === 'e') return number <= geometry.graph.from.length ? this.describe({ edge: number - 1 }) : undefined;
+    if (kind === 'n') return number < geometry.graph.names.length ? this.describe({ node: number }) : undefined;
+    const member = at && pick(geometry, this.camera.lens, at);
     return member && this.describe(member);
   }
 
@@ -103,13 +103,13 @@ export class NetworkMap extends Drawing {
   /** Among the nodes in view, from west to east. The first step goes to the cut. */
   nodeAfter(current: Target | undefined, step: number): Target | undefined {
     if (!this.job) return undefined;
-    const { terrain, subject } = this.job;
-    const { cut } = subject.emphasis;
-    const inView = terrain.nodesIn(areaUnder(this.camera.lens));
-    const atCut = cut?.nodes[0] ?? subject.graph.from[cut?.edges[0] ?? -1];
+    const { geometry, highlighted } = this.job;
+    const { cut } = highlighted.emphasis;
+    const inView = geometry.nodesIn(areaUnder(this.camera.lens));
+    const atCut = cut?.nodes[0] ?? highlighted.graph.from[cut?.edges[0] ?? -1];
     if (!current && inView.includes(atCut)) return this.describe({ node: atCut });
     const from = current?.member && 'node' in current.member ? current.member.node : undefined;
-    const compare = (a: number, b: number): number => step * (terrain.points[2 * a] - terrain.points[2 * b] || a - b);
+    const compare = (a: number, b: number): number => step * (geometry.points[2 * a] - geometry.points[2 * b] || a - b);
     const ahead = inView.filter((node) => from === undefined || compare(node, from) > 0);
     const candidates = ahead.length > 0 ? ahead : inView;
     if (candidates.length === 0) return undefined;
@@ -117,7 +117,7 @@ export class NetworkMap extends Drawing {
   }
 
   edgesAt({ member }: Target): Target[] {
-    const { from, to, leftOut } = this.job!.subject.graph;
+    const { from, to, leftOut } = this.job!.highlighted.graph;
     const node = member && 'node' in member ? member.node : -1;
     const targets = [];
     for (let edge = 0; edge < from.length && targets.length < MAX_VISITED_EDGES; edge++) {
@@ -135,28 +135,28 @@ export class NetworkMap extends Drawing {
     return onCanvas(this.camera.lens, point);
   }
 
-  protected draw(subject: Subject): void {
-    const { camera, surround, palette, job: former } = this;
-    const { graph, geography } = subject.network;
-    const terrain = former?.terrain.graph === graph ? former.terrain : new Terrain(graph, geography!);
-    if (terrain !== former?.terrain) {
+  protected draw(highlighted: HighlightedNetwork): void {
+    const { camera, controls, palette, job: former } = this;
+    const { graph, geography } = highlighted.network;
+    const geometry = former?.geometry.graph === graph ? former.geometry : new MapGeometry(graph, geography!);
+    if (geometry !== former?.geometry) {
       this.marked = undefined;
-      camera.setWhole(terrain.extent);
+      camera.setWhole(geometry.extent);
     }
-    const isAnotherCut = subject.emphasis.cut !== former?.subject.emphasis.cut;
-    if (isAnotherCut && this.host.state.followsCut) this.frameCut(subject, terrain);
+    const isAnotherCut = highlighted.emphasis.cut !== former?.highlighted.emphasis.cut;
+    if (isAnotherCut && this.host.state.followsCut) this.frameCut(highlighted, geometry);
 
     const lens = camera.settle();
-    const { elements, obstacles, view, closeUp } = foregroundOf(subject, terrain, lens);
+    const { elements, obstacles, view, closeUp } = foregroundOf(highlighted, geometry, lens);
     this.canvas.draw(elements, obstacles, view);
-    const job = (this.job = { subject, terrain, lens, palette, closeUp });
+    const job = (this.job = { highlighted, geometry, lens, palette, closeUp });
     this.backdrop.follow(lens);
     if (!former || !paintsAlike(former, job)) void this.backdrop.paint(job);
     this.showHalo();
-    surround.showCaption(captionOf(subject, terrain));
+    controls.showCaption(captionOf(highlighted, geometry));
     // From afar, no label has the sign that tells what a cut adds to the first.
     const classes = elements.flatMap((element) => element.classes).filter((name) => closeUp || name !== 'added');
-    surround.showLegend([...classes, ...backdropStates(subject)], subject.cutOffSide);
+    controls.showLegend([...classes, ...backdropStates(highlighted)], highlighted.cutOffSide);
     this.host.save({ mapViewport: camera.saved });
   }
 
@@ -198,35 +198,35 @@ export class NetworkMap extends Drawing {
   }
 
   private zoomToCut(): void {
-    if (this.job) this.move(() => this.frameCut(this.job!.subject, this.job!.terrain));
+    if (this.job) this.move(() => this.frameCut(this.job!.highlighted, this.job!.geometry));
   }
 
   /** With what it cuts off, if the question has an open end. */
-  private frameCut(subject: Subject, terrain: Terrain): void {
-    const { cut } = subject.emphasis;
+  private frameCut(highlighted: HighlightedNetwork, geometry: MapGeometry): void {
+    const { cut } = highlighted.emphasis;
     if (!cut || cut.edges.length + cut.nodes.length === 0) return;
-    const nodes = [...cut.nodes, ...subject.cutOffNodes()];
+    const nodes = [...cut.nodes, ...highlighted.cutOffNodes()];
     const points = [
-      ...cut.edges.flatMap((edge) => terrain.pathOf(edge)),
-      ...nodes.map((node) => terrain.pointOf(node)),
+      ...cut.edges.flatMap((edge) => geometry.pathOf(edge)),
+      ...nodes.map((node) => geometry.pointOf(node)),
     ];
     const { x, y, ...size } = bounds(points);
     const [width, height] = [size.width, size.height].map((side) =>
-      Math.max(AROUND_CUT.growth * side, AROUND_CUT.leastEdges * terrain.usualLength),
+      Math.max(AROUND_CUT.growth * side, AROUND_CUT.leastEdges * geometry.usualLength),
     );
     this.camera.frame({ x, y, width, height });
   }
 
   /** Z works from the list too, so that one can go down the list and look at each cut. */
   private press(event: KeyboardEvent): void {
-    const { canvas } = this.surround;
+    const { canvas } = this.controls;
     if (event.ctrlKey || event.metaKey || event.altKey || (event.target as Element).closest('input, select, .popup'))
       return;
     const key = event.key.toLowerCase();
     const { clientWidth: x, clientHeight: y } = canvas;
     if (key === 'z') this.zoomToCut();
     else if (key === 'escape') this.setLassoing(false);
-    else if (key === 'a' && this.surround.root.contains(event.target as Node)) {
+    else if (key === 'a' && this.controls.root.contains(event.target as Node)) {
       event.preventDefault();
       this.chooseArea(
         [
@@ -244,20 +244,20 @@ export class NetworkMap extends Drawing {
     this.overlay.lassoing = isOn;
     this.overlay.showArea();
     this.lassoButton.ariaPressed = String(isOn);
-    this.surround.canvas.classList.toggle('lassoing', isOn);
+    this.controls.canvas.classList.toggle('lassoing', isOn);
   }
 
   private chooseArea(outline: readonly Point[], at = outline.at(-2)!): void {
     this.setLassoing(false);
     if (!this.job) return;
     this.overlay.showArea(outline);
-    const nodes = nodesWithin(this.job.terrain, this.camera.lens, outline);
-    this.host.openAreaMenu(nodes, this.surround.inPage(at));
-    this.surround.canvas.addEventListener('focus', () => this.overlay.showArea(), { once: true });
+    const nodes = nodesWithin(this.job.geometry, this.camera.lens, outline);
+    this.host.openAreaMenu(nodes, this.controls.inPage(at));
+    this.controls.canvas.addEventListener('focus', () => this.overlay.showArea(), { once: true });
   }
 
   private showHalo(): void {
-    const member = this.marked ?? this.job?.subject.emphasis.pointed;
+    const member = this.marked ?? this.job?.highlighted.emphasis.pointed;
     const { lens } = this.camera;
     this.overlay.showHalo(
       member &&
@@ -268,18 +268,18 @@ export class NetworkMap extends Drawing {
   }
 
   private pathOf(member: NodeOrEdge): Point[] {
-    const { terrain } = this.job!;
-    return 'edge' in member ? terrain.pathOf(member.edge) : [terrain.pointOf(member.node)];
+    const { geometry } = this.job!;
+    return 'edge' in member ? geometry.pathOf(member.edge) : [geometry.pointOf(member.node)];
   }
 
   private describe(member: NodeOrEdge): Target {
-    const { subject, terrain } = this.job!;
-    const target = targetOf(subject, member);
-    const isGuessed = 'node' in member && terrain.isGuessed(member.node);
+    const { highlighted, geometry } = this.job!;
+    const target = targetOf(highlighted, member);
+    const isGuessed = 'node' in member && geometry.isGuessed(member.node);
     return { ...target, details: detailsOf([target.details, isGuessed && 'has no position']) };
   }
 
-  private markTarget({ emphasis }: Subject, rank: number): Target | undefined {
+  private markTarget({ emphasis }: HighlightedNetwork, rank: number): Target | undefined {
     const cut = emphasis.listed?.find((each) => each.rank === rank);
     if (!cut) return undefined;
     const details = detailsOf([
@@ -294,7 +294,7 @@ export class NetworkMap extends Drawing {
 }
 
 function paintsAlike(a: BackdropJob, b: BackdropJob): boolean {
-  const partsOf = ({ subject: { network, emphasis }, palette, lens }: BackdropJob): unknown[] => [
+  const partsOf = ({ highlighted: { network, emphasis }, palette, lens }: BackdropJob): unknown[] => [
     network,
     emphasis.cut,
     emphasis.heat,
@@ -306,7 +306,7 @@ function paintsAlike(a: BackdropJob, b: BackdropJob): boolean {
 }
 
 /** What the legend must explain, though Cytoscape may have no element with it. */
-function backdropStates({ network: { question, flow }, emphasis, cutOffSide }: Subject): string[] {
+function backdropStates({ network: { question, flow }, emphasis, cutOffSide }: HighlightedNetwork): string[] {
   const states = {
     source: question.sources.length > 0,
     sink: question.sinks.length > 0,
@@ -317,11 +317,11 @@ function backdropStates({ network: { question, flow }, emphasis, cutOffSide }: S
   return Object.entries(states).flatMap(([state, isShown]) => (isShown ? state : []));
 }
 
-function captionOf(subject: Subject, { guessedCount }: Terrain): string {
+function captionOf(highlighted: HighlightedNetwork, { guessedCount }: MapGeometry): string {
   const guessed =
     guessedCount === 1
       ? '1 node has no position, and is drawn near its neighbours.'
       : `${counted(guessedCount, 'node')} have no position, and are drawn near their neighbours.`;
   const thin = `Past the first ${counted(MAX_DRAWN_MEMBERS, 'member')}, the cut is drawn thinner.`;
-  return [guessedCount > 0 && guessed, isTooLong(subject) && thin].filter(Boolean).join(' ');
+  return [guessedCount > 0 && guessed, isTooLong(highlighted) && thin].filter(Boolean).join(' ');
 }

@@ -1,6 +1,6 @@
 import type { Palette } from '../drawing/palette';
 import { coloured, movableLabel, type Rules } from '../drawing/stylesheet';
-import { WEIGHT_FONT_SIZE } from '../drawing/lettering';
+import { WEIGHT_FONT_SIZE } from '../drawing/labelText';
 
 /** How the map's elements differ from the diagram's: a node is a dot, with its name beside it. */
 export function mapRules(palette: Palette): Rules {

@@ -2,25 +2,25 @@
 import { between, bounds, clamp, distance, normal, type Point, shifted } from '../../layout/geometry';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
 import { areaUnder, type Lens, onCanvas } from './camera';
-import type { Terrain } from './terrain';
+import type { MapGeometry } from './mapGeometry';
 
 /** In pixels. A node wins over the edges that meet in it, but only so near that a short edge can still be picked. */
 const REACH = { edge: 7, node: 5, shareOfEdge: 0.25 };
 
-export function pick(terrain: Terrain, lens: Lens, at: Point): NodeOrEdge | undefined {
+export function pick(geometry: MapGeometry, lens: Lens, at: Point): NodeOrEdge | undefined {
   const area = areaUnder(lens, { ...at, width: 2 * REACH.edge, height: 2 * REACH.edge });
-  const pathOf = (edge: number): Point[] => terrain.pathOf(edge).map((point) => onCanvas(lens, point));
-  const node = nearest(terrain.nodesIn(area), (each) => distance(onCanvas(lens, terrain.pointOf(each)), at));
-  const edge = nearest(terrain.edgesIn(area), (each) => gapTo(pathOf(each), at, !terrain.graph.undirected[each]));
+  const pathOf = (edge: number): Point[] => geometry.pathOf(edge).map((point) => onCanvas(lens, point));
+  const node = nearest(geometry.nodesIn(area), (each) => distance(onCanvas(lens, geometry.pointOf(each)), at));
+  const edge = nearest(geometry.edgesIn(area), (each) => gapTo(pathOf(each), at, !geometry.graph.undirected[each]));
   if (!edge) return node && { node: node.member };
   const path = pathOf(edge.member);
   const reach = clamp(REACH.shareOfEdge * distance(path[0], path.at(-1)!), 1, REACH.node);
   return node && node.gap <= Math.max(reach, edge.gap + 1) ? { node: node.member } : { edge: edge.member };
 }
 
-export function nodesWithin(terrain: Terrain, lens: Lens, outline: readonly Point[]): number[] {
-  const candidates = terrain.nodesIn(areaUnder(lens, bounds(outline)));
-  return [...candidates.filter((node) => encloses(outline, onCanvas(lens, terrain.pointOf(node))))];
+export function nodesWithin(geometry: MapGeometry, lens: Lens, outline: readonly Point[]): number[] {
+  const candidates = geometry.nodesIn(areaUnder(lens, bounds(outline)));
+  return [...candidates.filter((node) => encloses(outline, onCanvas(lens, geometry.pointOf(node))))];
 }
 
 function nearest(members: Int32Array, gapOf: (member: number) => number): { member: number; gap: number } | undefined {

@@ -5,7 +5,7 @@ import { notice } from '../controls/notice';
 import { type Child, element, fill, linkButton } from '../dom';
 import { asksAnywhere } from '../model';
 import type { Store } from '../store';
-import { shortWeight } from '../wording';
+import { shortWeight } from '../cutFigures';
 
 /** What the user should know about the list as a whole, each with what can be done about it. */
 export function createListNotices(store: Store): HTMLElement {

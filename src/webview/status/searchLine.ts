@@ -5,7 +5,7 @@ import type { FromPanel, SearchProgress } from '../../protocol/messages';
 import { button, element, fill } from '../dom';
 import { asksAnywhere, isBusy, isLive, type Model } from '../model';
 import type { Store } from '../store';
-import { shortWeight } from '../wording';
+import { shortWeight } from '../cutFigures';
 
 interface Offer {
   readonly label: string;

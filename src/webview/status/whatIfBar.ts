@@ -1,10 +1,10 @@
 import type { WhatIfSummary } from '../../protocol/messages';
 import { chip } from '../controls/chip';
 import { element, fill, icon, iconButton, span } from '../dom';
-import { WHAT_IFS } from '../nodeOrEdge';
+import { WHAT_IFS } from '../nodeAndEdgeActions';
 import type { Model } from '../model';
 import type { Store } from '../store';
-import { distance, shortWeight } from '../wording';
+import { distance, shortWeight } from '../cutFigures';
 
 /** The protected and forced edges and nodes, and what they do to the minimum. */
 export function createWhatIfBar(store: Store): HTMLElement {

@@ -1,7 +1,7 @@
 import { type MenuEntry, openMenu } from '../controls/menu';
 import { showReading } from '../file/readingChoices';
 import { isLive } from '../model';
-import { openMenuOf } from '../nodeOrEdge';
+import { openMenuOf } from '../nodeAndEdgeActions';
 import type { Store } from '../store';
 import type { Picker } from './picker';
 

@@ -3,7 +3,7 @@ import { parseWeight, type Weight } from '../../../graph/weight';
 import type { Column, Locator, Notation } from '../../attributes/column';
 import { mattersToNodes } from '../declaredNodes';
 import type { Draft } from '../../draft';
-import { quoted } from '../../wording';
+import { quoted } from '../../quoting';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { withoutEntities } from '../../text/entities';
 import { NodeAttributes } from '../../attributes/nodeAttributes';

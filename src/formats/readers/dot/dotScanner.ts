@@ -1,7 +1,7 @@
 import type { Place } from '../../../graph/diagnostic';
 import type { Draft } from '../../draft';
 import { CURLY_QUOTED, TextCursor } from '../../text/textCursor';
-import { quoted } from '../../wording';
+import { quoted } from '../../quoting';
 
 const KEYWORDS = new Set(['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge']);
 /** Wider than DOT's own rule, so that 1e-5 and 10kV are one word each, as whoever wrote them meant. */

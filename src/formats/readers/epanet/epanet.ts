@@ -1,10 +1,10 @@
 import { NameTable, normalName } from '../../../graph/nameTable';
-import { withThousands } from '../../../graph/wording';
+import { counted, withThousands } from '../../../graph/wording';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { warnOfRepeatedNode } from '../declaredNodes';
 import { type Draft, lineAt } from '../../draft';
 import { coordinateOf, setPositions } from '../../positions';
-import { counted, listed, quoted } from '../../wording';
+import { listed, quoted } from '../../quoting';
 import { type Section, SectionRows, sectionsOf } from './sections';
 
 /** EPANET 2.0 takes a heading's first four letters, and some files rely on it. */

@@ -1,4 +1,5 @@
 import type { Position } from '../../../graph/graph';
+import { counted } from '../../../graph/wording';
 import { warnOfOneWayLines } from '../../attributes/directions';
 import { namedEnds } from '../../attributes/ends';
 import { NodeAttributes } from '../../attributes/nodeAttributes';
@@ -7,7 +8,7 @@ import type { Draft } from '../../draft';
 import { setPositions } from '../../positions';
 import { JsonCursor } from '../../text/jsonCursor';
 import { JsonFields } from '../../text/jsonFields';
-import { counted, listed, quoted } from '../../wording';
+import { listed, quoted } from '../../quoting';
 import { type Feature, Features } from './features';
 import { Junctions } from './junctions';
 

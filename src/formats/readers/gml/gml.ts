@@ -4,7 +4,7 @@ import type { Draft } from '../../draft';
 import { EdgeAttributes } from '../../attributes/edgeAttributes';
 import { GmlScanner } from './gmlScanner';
 import { factNamed, NodeAttributes, type NodeFact } from '../../attributes/nodeAttributes';
-import { quoted } from '../../wording';
+import { quoted } from '../../quoting';
 
 export function readGml(text: string, draft: Draft): void {
   const scanner = new GmlScanner(text, draft);

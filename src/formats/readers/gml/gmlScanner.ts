@@ -2,7 +2,7 @@ import type { Place } from '../../../graph/diagnostic';
 import type { Draft } from '../../draft';
 import { withoutEntities } from '../../text/entities';
 import { CURLY_QUOTED, TextCursor } from '../../text/textCursor';
-import { quoted } from '../../wording';
+import { quoted } from '../../quoting';
 
 const KEY = /[a-z_\xc0-\u1fff\u3040-\uffff][^\s[\]"]*/iy;
 const BARE_VALUE = /[^\s[\]]+/y;

@@ -1,8 +1,9 @@
 import { parseWeight, type Weight, weightProblem } from '../../../graph/weight';
+import { counted } from '../../../graph/wording';
 import { keyOf } from '../../attributes/headings';
 import { warnOfRepeatedNode } from '../declaredNodes';
 import type { Draft } from '../../draft';
-import { counted, listed, quoted } from '../../wording';
+import { listed, quoted } from '../../quoting';
 import { type Assignment, assignmentsIn, MatrixRows, withoutBlockComments } from './matlab';
 
 /** The columns of each matrix, by the names that MATPOWER's `define_constants` gives them. */

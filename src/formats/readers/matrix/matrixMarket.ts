@@ -1,10 +1,11 @@
 // The exchange format of https://math.nist.gov/MatrixMarket/formats.html: a banner, the size, and then the entries.
 import type { Place } from '../../../graph/diagnostic';
 import { type Weight, weightProblem } from '../../../graph/weight';
+import { counted } from '../../../graph/wording';
 import { type Draft, lineAt } from '../../draft';
 import { nameNodes, nodeIn } from '../numberedNodes';
 import { FieldScanner } from '../../text/fieldScanner';
-import { counted, quoted } from '../../wording';
+import { quoted } from '../../quoting';
 
 const BANNER = /^\s*%+\s*MatrixMarket(.*)/i;
 const KIND =

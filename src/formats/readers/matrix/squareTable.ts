@@ -1,10 +1,11 @@
 // A table with a row and a column for each node, in which 0 or an empty cell is no edge.
 import type { Place } from '../../../graph/diagnostic';
 import type { Weight } from '../../../graph/weight';
+import { counted } from '../../../graph/wording';
 import { Column } from '../../attributes/column';
 import { LocalNumbers } from '../../attributes/localNumbers';
 import { type Draft, lineAt } from '../../draft';
-import { counted, quoted } from '../../wording';
+import { quoted } from '../../quoting';
 import { NeighbourLists } from '../neighbourLists';
 import { CellScanner } from '../table/cellScanner';
 import { readPreamble, refuseLongRows } from '../table/preamble';

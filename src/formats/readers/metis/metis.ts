@@ -1,9 +1,10 @@
 import type { Place } from '../../../graph/diagnostic';
+import { counted } from '../../../graph/wording';
 import { type Draft, lineAt } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
 import { MentionPairs } from './mentionPairs';
 import { nameNodes, nodeIn, weightIn } from '../numberedNodes';
-import { counted, quoted } from '../../wording';
+import { quoted } from '../../quoting';
 
 const HEADER_SHAPE = 'A METIS file starts with two to four whole numbers: nodes, edges, and optionally fmt and ncon.';
 

@@ -2,7 +2,7 @@
 import { isMissing, isNumberLike } from '../../attributes/column';
 import { endsAmong } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
-import { quoted } from '../../wording';
+import { quoted } from '../../quoting';
 import type { Header } from './header';
 import { isWord, lineOf, type Row, usualWidth, valuesIn } from './rows';
 import { looksLikeEdges, type Shape, surplusCell } from './shape';

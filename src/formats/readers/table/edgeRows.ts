@@ -1,11 +1,12 @@
 import type { Place } from '../../../graph/diagnostic';
 import { weightProblem } from '../../../graph/weight';
+import { counted } from '../../../graph/wording';
 import type { Column } from '../../attributes/column';
 import { columnCalled } from '../../attributes/ends';
 import { LocalNumbers } from '../../attributes/localNumbers';
 import { RowAttributes } from '../../attributes/rowAttributes';
 import { type Draft, lineAt } from '../../draft';
-import { counted, quoted } from '../../wording';
+import { quoted } from '../../quoting';
 import { idColumnOf } from './endsByValue';
 import type { Preamble } from './preamble';
 import { forEachRow, isComment, isSpace, placeOfCell, type Row } from './rows';

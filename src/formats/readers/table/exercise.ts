@@ -1,7 +1,8 @@
 // Programming exercises open their list of edges with its counts, and often name the source and the sink too.
+import { counted } from '../../../graph/wording';
 import type { Draft } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
-import { counted, quoted } from '../../wording';
+import { quoted } from '../../quoting';
 import type { Preamble } from './preamble';
 import { lineOf, placeOfCell, type Row } from './rows';
 

@@ -1,8 +1,8 @@
 import type { Place } from '../../../graph/diagnostic';
+import { counted } from '../../../graph/wording';
 import type { Draft } from '../../draft';
 import { FieldScanner } from '../../text/fieldScanner';
 import { placeAt } from '../../text/places';
-import { counted } from '../../wording';
 
 export const KONECT_HEADER = /^%\s*(sym|asym|bip)\s+\w+/;
 

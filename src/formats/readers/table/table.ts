@@ -1,9 +1,10 @@
 // Reads a table of edges. docs/tables.md has the rules.
+import { counted } from '../../../graph/wording';
 import { warnOfOneWayLines } from '../../attributes/directions';
 import { fromTo, noteEnds, offerEnds, requestedEnds } from '../../attributes/ends';
 import { isNoMeasure, keyOf, namesWeight } from '../../attributes/headings';
 import { type Draft, lineAt } from '../../draft';
-import { counted, listed, quoted } from '../../wording';
+import { listed, quoted } from '../../quoting';
 import { warnOfOtherFormats, warnOfStrayFirstRow, warnOfTwins } from './doubts';
 import { EdgeRows } from './edgeRows';
 import { isKey } from './endsByValue';

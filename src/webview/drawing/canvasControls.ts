@@ -28,7 +28,7 @@ export interface Action {
 }
 
 /** The page around the canvas: the caption, the buttons, the legend, the tooltip, and what a screen reader hears. */
-export class Surround {
+export class CanvasControls {
   readonly canvas = element('div', {
     class: 'drawing-canvas',
     tabindex: 0,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { distance, shortWeight, sizeOf } from '../../src/webview/wording';
+import { distance, shortWeight, sizeOf } from '../../src/webview/cutFigures';
 
 describe('the panel’s wording', () => {
   for (const [weight, minimum, expected] of [

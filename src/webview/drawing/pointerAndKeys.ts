@@ -1,7 +1,7 @@
 import type { Core, EventObject } from 'cytoscape';
 import type { Point } from '../../layout/geometry';
 import type { NodeOrEdge } from '../../protocol/nodeOrEdge';
-import type { Surround } from './surround';
+import type { CanvasControls } from './canvasControls';
 
 export const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
@@ -23,7 +23,7 @@ export interface Target {
 }
 
 /** Points are on the canvas. */
-export interface Explorable {
+export interface Pointable {
   fit(): void;
   zoomBy(factor: number): void;
   panBy(step: Point): void;
@@ -42,7 +42,7 @@ interface Handlers {
 }
 
 /** Lets the pointer and the keyboard reach the same things in the picture. */
-export class Explorer {
+export class PointerAndKeys {
   /** Where the keyboard is: at a node, or at one of its edges. */
   private node?: Target;
   private current?: Target;
@@ -50,11 +50,11 @@ export class Explorer {
 
   constructor(
     cy: Core,
-    private readonly surround: Surround,
-    private readonly view: Explorable,
+    private readonly controls: CanvasControls,
+    private readonly view: Pointable,
     private readonly handlers: Handlers,
   ) {
-    const { canvas } = surround;
+    const { canvas } = controls;
     const targetOf = ({ target, renderedPosition }: EventObject): Target | undefined =>
       view.targetAt(target === cy ? undefined : target.id(), renderedPosition);
     cy.on('tap', (event) => this.activate(targetOf(event)));
@@ -113,15 +113,15 @@ export class Explorer {
   private hover(target: Target | undefined, at?: Point): void {
     if (!target && !this.hovered) return;
     this.hovered = target;
-    this.surround.canvas.classList.toggle('over-element', target !== undefined);
-    this.surround.showTooltip(target, at);
+    this.controls.canvas.classList.toggle('over-element', target !== undefined);
+    this.controls.showTooltip(target, at);
     this.view.hover?.(target);
   }
 
   private visit(target: Target | undefined): void {
     this.current = target;
-    this.surround.showTooltip(target, this.view.visit(target));
-    if (target) this.surround.say(`${target.heading}: ${target.details}`);
+    this.controls.showTooltip(target, this.view.visit(target));
+    if (target) this.controls.say(`${target.heading}: ${target.details}`);
   }
 
   private activate(target: Target | undefined): void {
@@ -130,8 +130,8 @@ export class Explorer {
   }
 
   private openMenu(target: Target | undefined, at: Point): void {
-    this.surround.showTooltip(undefined);
-    if (target?.member) this.handlers.openMenu(target.member, this.surround.inPage(at));
+    this.controls.showTooltip(undefined);
+    if (target?.member) this.handlers.openMenu(target.member, this.controls.inPage(at));
   }
 }
 

@@ -1,7 +1,5 @@
 import { clip } from '../graph/wording';
 
-export { counted } from '../graph/wording';
-
 const LISTED_NAMES = 12;
 
 /** The user's text for a message, cut short if it is long. */

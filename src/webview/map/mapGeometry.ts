@@ -16,7 +16,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
  * Where each node and edge of the map lies. The longer side of the positions spans one unit, and `y` grows downwards.
  * There is no index: a scan of a million boxes takes a few milliseconds, and building a tree would take far longer.
  */
-export class Terrain {
+export class MapGeometry {
   /** Of the nodes, as x, y, x, y and so on. */
   readonly points: Float64Array;
   readonly extent: Box;

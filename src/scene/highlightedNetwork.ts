@@ -28,8 +28,8 @@ interface Setting {
   readonly finder: SideFinder;
 }
 
-/** What a picture is of. It tells the states of any node or edge, as the classes that the stylesheet and the legend know. */
-export class Subject {
+/** A network with what stands out in it. A node's or an edge's states are classes of the stylesheet and the legend. */
+export class HighlightedNetwork {
   readonly graph: Graph;
   readonly setting: Setting;
   /** With an open end and a selected cut: the side that is cut off. */
@@ -43,11 +43,11 @@ export class Subject {
   constructor(
     readonly network: Network,
     readonly emphasis: Emphasis,
-    former?: Subject,
+    former?: HighlightedNetwork,
   ) {
     const { cut, first } = emphasis;
     const { sources, sinks } = network.question;
-    const setsOf = (edges?: readonly number[], nodes?: readonly number[]): Subject['held'] => ({
+    const setsOf = (edges?: readonly number[], nodes?: readonly number[]): HighlightedNetwork['held'] => ({
       edges: new Set(edges),
       nodes: new Set(nodes),
     });

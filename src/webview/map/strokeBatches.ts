@@ -1,10 +1,10 @@
 // What the backdrop shows: every edge in view, in the colour of its side, under and over which go glows, flows and dots.
 import { REMOVED, SINK_SIDE, SOURCE_SIDE } from '../../graph/sides';
 import { MAX_DRAWN_MEMBERS } from '../../scene/scene';
-import type { Subject } from '../../scene/subject';
+import type { HighlightedNetwork } from '../../scene/highlightedNetwork';
 import type { Palette } from '../drawing/palette';
 import { areaUnder, type Lens } from './camera';
-import type { Terrain } from './terrain';
+import type { MapGeometry } from './mapGeometry';
 
 /** Lines are this wide while each edge in view has at least so many square pixels. Denser ones are hairlines. */
 const LINE_WIDTHS = [
@@ -20,7 +20,7 @@ const HEAT_STEPS = 5;
 const FLOW_STEPS = 3;
 
 /** Edges and dots at nodes, in one colour and width. */
-export interface Coat {
+export interface StrokeBatch {
   readonly colour: string;
   readonly width: number;
   readonly opacity?: number;
@@ -29,8 +29,8 @@ export interface Coat {
 }
 
 export interface BackdropJob {
-  readonly subject: Subject;
-  readonly terrain: Terrain;
+  readonly highlighted: HighlightedNetwork;
+  readonly geometry: MapGeometry;
   readonly lens: Lens;
   readonly palette: Palette;
   /** The edges and nodes of a close-up, which Cytoscape draws. */
@@ -38,17 +38,17 @@ export interface BackdropJob {
 }
 
 /** The lowest first. `hairline` is the width of one pixel of the device. */
-export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
-  const { subject, terrain, lens, palette, closeUp } = job;
-  const { graph, cutOffSide } = subject;
-  const { cut } = subject.emphasis;
+export function batchesOf(job: BackdropJob, hairline: number): StrokeBatch[] {
+  const { highlighted, geometry, lens, palette, closeUp } = job;
+  const { graph, cutOffSide } = highlighted;
+  const { cut } = highlighted.emphasis;
   const area = areaUnder(lens);
   const room = lens.width * lens.height;
-  const inView = terrain.edgesIn(area);
-  const nodesInView = terrain.nodesIn(area);
+  const inView = geometry.edgesIn(area);
+  const nodesInView = geometry.nodesIn(area);
   const width = LINE_WIDTHS.find((each) => room >= each.room * inView.length)?.width ?? hairline;
 
-  const tints = tintsOf(subject);
+  const tints = tintsOf(highlighted);
   const { from, to } = graph;
   const edges = sortedInto(TINT_COUNT, inView, (edge) => {
     const tint = tints[from[edge]];
@@ -59,20 +59,20 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
   // Dense lines add up to an area, which must be pale enough for the cut to show on it.
   const shade = width > hairline || cutOffSide !== undefined ? 'line' : 'quiet';
   const colours = [palette['faint-line'], palette['dim-line'], palette[`source-${shade}`], palette[`sink-${shade}`]];
-  const glows = cutOff !== undefined && !subject.emphasis.heat && edges[cutOff].length <= MAX_GLOWING;
+  const glows = cutOff !== undefined && !highlighted.emphasis.heat && edges[cutOff].length <= MAX_GLOWING;
   const glow = cutOff === SOURCE ? palette['source-glow'] : palette['sink-glow'];
   const showsDots = room >= ROOM_FOR_DOT * nodesInView.length;
 
-  const coats: Coat[] = [
+  const batches: StrokeBatch[] = [
     ...colours.map((colour, tint) => ({
       colour,
       width: glows && tint === cutOff ? width + 0.5 : width,
       edges: edges[tint],
     })),
-    ...flowCoats(job, inView, width),
+    ...flowBatches(job, inView, width),
     ...(showsDots ? colours.map((colour, tint) => ({ colour, width: 2.4 * width, nodes: nodes[tint] })) : []),
-    { colour: palette.source, width: 4, nodes: subject.network.question.sources },
-    { colour: palette.sink, width: 4, nodes: subject.network.question.sinks },
+    { colour: palette.source, width: 4, nodes: highlighted.network.question.sources },
+    { colour: palette.sink, width: 4, nodes: highlighted.network.question.sinks },
     // For a cut with more members than Cytoscape is given.
     {
       colour: palette.cut,
@@ -87,17 +87,17 @@ export function coatsOf(job: BackdropJob, hairline: number): Coat[] {
     ...(glows ? [{ colour: glow, width: 8 + 5 * width, edges: edges[cutOff], nodes: nodes[cutOff] }] : []),
     // A single node would be lost under the end of the edge that cuts it off.
     ...(glows && nodes[cutOff].length === 1 ? [{ colour: glow, width: 26, nodes: nodes[cutOff] }] : []),
-    ...heatCoats(job),
-    ...coats.map((coat) => ({
-      ...coat,
-      edges: except(coat.edges, closeUp?.edges),
-      nodes: except(coat.nodes, closeUp?.nodes),
+    ...heatBatches(job),
+    ...batches.map((batch) => ({
+      ...batch,
+      edges: except(batch.edges, closeUp?.edges),
+      nodes: except(batch.nodes, closeUp?.nodes),
     })),
   ];
 }
 
 /** Of each node. With an open end only what is cut off has one of the sides' tints, so that it stands apart. */
-function tintsOf({ sides, cutOffSide, setting: { closed } }: Subject): Uint8Array {
+function tintsOf({ sides, cutOffSide, setting: { closed } }: HighlightedNetwork): Uint8Array {
   const bySide = new Uint8Array(REMOVED + 1).fill(PLAIN);
   if (cutOffSide !== SINK_SIDE) bySide[SOURCE_SIDE] = SOURCE;
   if (cutOffSide !== SOURCE_SIDE) bySide[SINK_SIDE] = SINK;
@@ -107,8 +107,8 @@ function tintsOf({ sides, cutOffSide, setting: { closed } }: Subject): Uint8Arra
   return tints;
 }
 
-function heatCoats({ subject, palette }: BackdropJob): Coat[] {
-  const { heat } = subject.emphasis;
+function heatBatches({ highlighted, palette }: BackdropJob): StrokeBatch[] {
+  const { heat } = highlighted.emphasis;
   if (!heat) return [];
   const [edges, nodes] = [heat.edges, heat.nodes].map((heats) =>
     sortedInto(HEAT_STEPS, [...heats.keys()], (member) => Math.ceil(HEAT_STEPS * heats.get(member)!) - 1),
@@ -125,8 +125,8 @@ function heatCoats({ subject, palette }: BackdropJob): Coat[] {
   });
 }
 
-function flowCoats({ subject, palette }: BackdropJob, inView: Int32Array, width: number): Coat[] {
-  const { flow } = subject.network;
+function flowBatches({ highlighted, palette }: BackdropJob, inView: Int32Array, width: number): StrokeBatch[] {
+  const { flow } = highlighted.network;
   if (!flow) return [];
   const greatest = inView.reduce((most, edge) => Math.max(most, Math.abs(flow[edge])), Number.MIN_VALUE);
   const steps = sortedInto(FLOW_STEPS + 1, inView, (edge) => Math.ceil(FLOW_STEPS * (Math.abs(flow[edge]) / greatest)));
