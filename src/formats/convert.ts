@@ -17,15 +17,19 @@ const PROJECTED_DIGITS = 9;
 
 /**
  * Writes a `.graph` file that asks what the user asks, and gives the same cuts with the same edge ids.
- * A file needs no terminals to be converted.
+ * A file needs no terminals to be converted. The language has no what-ifs, so they are named in comments.
  */
-export function convert(reading: Reading, overrides: Overrides = {}): Conversion {
+export function convert(
+  reading: Reading,
+  overrides: Overrides = {},
+  { forceNodes, protectNodes }: Partial<Question> = {},
+): Conversion {
   if (reading.diagnostics.some(isError)) return { errors: reading.diagnostics.filter(isError) };
   const resolution = resolveQuestion(reading, overrides);
   const errors = resolution.errors.filter((error) => !isMissingTerminal(error));
   if (errors.length > 0) return { errors };
   const { k = reading.k } = overrides;
-  return { pieces: graphFile(reading.graph, resolution.asked, k) };
+  return { pieces: graphFile(reading.graph, { ...resolution.asked, forceNodes, protectNodes }, k) };
 }
 
 function* graphFile(graph: Graph, question: Partial<Question>, k: Overrides['k']): Generator<string> {
@@ -55,6 +59,10 @@ function questionLines(question: Partial<Question>, k: Overrides['k'], names: re
   const lines = writeQuestion({ sources, sinks, openEnds, k, mode, cutOff, remove, within });
   const flags = [...force.map((edge) => `--force ${edge + 1}`), ...protect.map((edge) => `--forbid ${edge + 1}`)];
   if (flags.length > 0) lines.push(`# A file cannot force or protect edges. To do so again: ${flags.join(' ')}`);
+  for (const action of ['force', 'protect'] as const) {
+    const nodes = question[`${action}Nodes`]?.map((node) => writeName(names[node])).join(', ');
+    if (nodes) lines.push(`# A file cannot ${action} nodes. Do so again in the panel: ${nodes}`);
+  }
   return lines;
 }
 

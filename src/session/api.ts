@@ -74,8 +74,8 @@ export class SessionApi {
   }
 
   convert({ file, choices }: { file: FileContent; choices: Choices }): { text: string } | { error: Diagnostic } {
-    const { reading, whatIfTargets } = panelQuestion(readFile(file, choices), choices);
-    const result = convert(reading, overridesOf(choices, whatIfTargets));
+    const { reading, question, whatIfTargets } = panelQuestion(readFile(file, choices), choices);
+    const result = convert(reading, overridesOf(choices, whatIfTargets), question);
     return 'errors' in result ? { error: result.errors[0] } : { text: [...result.pieces].join('') };
   }
 }

@@ -44,6 +44,17 @@ describe('what the host asks of the session', () => {
     assert.equal(opening({ sources: ['a'], sinks: ['c'], mode: 'minimal' }), 'source a\nsink c\ncuts minimal');
   });
 
+  it('names the protected and forced nodes, which a converted file cannot hold', () => {
+    const file = { revision: 0, fileName: 'pipes.csv', content: 'from,to\na,b\nb,c\nc,d\n' };
+    const whatIfs: Choices['whatIfs'] = [
+      { id: 1, action: 'protect', node: 'b' },
+      { id: 2, action: 'force', node: 'c' },
+    ];
+    const converted = new SessionDriver().api.convert({ file, choices: { remove: 'nodes', whatIfs } });
+    assert.ok('text' in converted);
+    assert.match(converted.text, /^# A file cannot force nodes\..*: c\n# A file cannot protect nodes\..*: b$/m);
+  });
+
   it('edits no file but a .graph one', async () => {
     const metis = '2 1\n2\n1\n';
     const panel = await SessionDriver.of(metis);
