@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { SaxesParser } from 'saxes';
 import { readGraph } from '../../src/index';
+import version1 from '../fixtures/panel-state-1.json';
 import { eventually, Panel } from '../support/panel';
 import { streets } from '../support/sampleGraphs';
 import { until } from '../support/vscode';
@@ -128,6 +131,24 @@ describe('the map', () => {
     const reloaded = await Panel.visible(vscode, panel);
     await reloaded.lights(...BRIDGES);
     assert.equal((await lensOf(reloaded)).scale.toFixed(3), scale.toFixed(3));
+  });
+
+  it('is fitted after a saved state of version 1, whose view is of the diagram', async () => {
+    const panel = await compute(TOWN, 'released.graph');
+    await panel.lights(...BRIDGES);
+    await panel.row(3).waitFor();
+    const fitted = await lensOf(panel);
+    const session = { ...version1.session, choices: { k: 1, whatIfs: [] }, extra: 0, rank: 1, flowShown: false };
+    const uri = pathToFileURL(join(vscode.folder, 'released.graph')).href;
+    const state = JSON.stringify({ version: 1, uri, session, tab: 'cuts', viewport: version1.viewport });
+    // The page holds the only handle on `setState`, so this sends what that would.
+    await panel.frame.parentFrame()!.evaluate(`__vscode_post_message__('do-update-state', ${JSON.stringify(state)})`);
+
+    await vscode.reload();
+    const reloaded = await Panel.visible(vscode, panel);
+    await reloaded.hasWeights(3);
+    await reloaded.lights(...BRIDGES);
+    assert.deepEqual((await lensOf(reloaded)).at(5, 5), fitted.at(5, 5));
   });
 
   for (const [how, corners, entry, names] of [
