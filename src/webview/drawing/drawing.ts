@@ -30,7 +30,7 @@ export abstract class Drawing implements Pointable {
   protected highlighted?: HighlightedNetwork;
   private readonly life = new AbortController();
   /** The drawing that is asked for or under way. */
-  private work?: Promise<void>;
+  protected work?: Promise<void>;
   private isQueued = false;
 
   constructor(

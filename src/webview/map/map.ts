@@ -194,7 +194,17 @@ export class NetworkMap extends Drawing {
     this.showHalo();
     if (job && !backdrop.isPainting) void backdrop.paint({ ...job, lens: camera.lens });
     clearTimeout(this.resting);
-    this.resting = window.setTimeout(() => this.redraw(), GESTURE_REST_MS);
+    this.resting = window.setTimeout(() => void this.endGesture(), GESTURE_REST_MS);
+  }
+
+  /** Moving a long cut's elements and painting them each take most of a frame. A batch holds the second back for one. */
+  private async endGesture(): Promise<void> {
+    const { cy } = this.canvas;
+    this.redraw();
+    await this.work;
+    cy.startBatch();
+    await new Promise(requestAnimationFrame);
+    cy.endBatch();
   }
 
   private zoomToCut(): void {
