@@ -56,7 +56,7 @@ export class GraphBuilder {
   addEdge(from: number, to: number, weight: Weight, undirected: boolean, line: number): number {
     const edge = this.edgeCount;
     if (edge === MAX_EDGES) throw new LimitError(MAX_EDGES, 'edges');
-    if (edge === this.from.length) this.grow();
+    if (edge === this.from.length) this.reserveEdges(2 * edge);
     this.edgeCount++;
     this.from[edge] = from;
     this.to[edge] = to;
@@ -79,6 +79,7 @@ export class GraphBuilder {
     this.leftOut.add(edge);
   }
 
+  /** The graph may share the builder's arrays, so nothing is to be changed after this. */
   build(): Graph {
     const { names, nodeLabels, nodeWeights, nodeLines, positions, zones, edgeLabels, longWeights, edgeCount } = this;
     return {
@@ -94,11 +95,11 @@ export class GraphBuilder {
       leftOut: this.leftOut,
       inDegrees: this.inDegrees,
       crs: this.crs,
-      from: this.from.slice(0, edgeCount),
-      to: this.to.slice(0, edgeCount),
-      undirected: this.undirected.slice(0, edgeCount),
-      weights: this.weights.slice(0, edgeCount),
-      edgeLines: this.edgeLines.slice(0, edgeCount),
+      from: trimmed(this.from, edgeCount),
+      to: trimmed(this.to, edgeCount),
+      undirected: trimmed(this.undirected, edgeCount),
+      weights: trimmed(this.weights, edgeCount),
+      edgeLines: trimmed(this.edgeLines, edgeCount),
     };
   }
 
@@ -109,8 +110,10 @@ export class GraphBuilder {
     return node;
   }
 
-  private grow(): void {
-    const capacity = Math.min(2 * this.from.length, MAX_EDGES);
+  /** Makes room for so many edges in all. A reader that knows their number saves copying them. */
+  reserveEdges(count: number): void {
+    const capacity = Math.min(count, MAX_EDGES);
+    if (capacity <= this.from.length) return;
     this.from = filledFrom(this.from, new Int32Array(capacity));
     this.to = filledFrom(this.to, new Int32Array(capacity));
     this.undirected = filledFrom(this.undirected, new Uint8Array(capacity));
@@ -122,4 +125,8 @@ export class GraphBuilder {
 function filledFrom<T extends Int32Array | Uint8Array | Float64Array>(old: T, larger: T): T {
   larger.set(old);
   return larger;
+}
+
+function trimmed<T extends Int32Array | Uint8Array | Float64Array>(values: T, length: number): T {
+  return values.length === length ? values : (values.slice(0, length) as T);
 }

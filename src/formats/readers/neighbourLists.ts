@@ -39,6 +39,7 @@ export class NeighbourLists {
     const firstRow = new Int32Array(draft.builder.names.length);
     for (let row = nodes.length - 1; row >= 0; row--) firstRow[nodes[row]] = row;
     const undirected = this.size > 0 && this.isSymmetric();
+    draft.builder.reserveEdges(undirected ? this.size >> 1 : this.size);
     for (let row = 0; row < nodes.length; row++) {
       const [node, end] = [nodes[row], starts[row + 1] ?? this.size];
       for (let entry = starts[row]; entry < end; entry++) {
