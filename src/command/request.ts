@@ -1,7 +1,7 @@
 import { FORMATS, type ReadOptions } from '../formats/format';
 import { MAX_K, MAX_NODES } from '../graph/limits';
 import { MARGIN_FORM, parseMargin } from '../graph/margin';
-import { type Margin, REMOVALS } from '../graph/question';
+import { type Margin, MODES, REMOVALS } from '../graph/question';
 import type { Overrides } from '../graph/resolve';
 import { NAMINGS } from '../graph/terminals';
 import { type ReportFormat, REPORTS } from '../report/reports';
@@ -47,7 +47,7 @@ export function requestOf({ files, flags }: CommandLine): Request {
       anywhere: 'anywhere' in flags,
       names: flags.names?.map((value) => oneOf('--names', NAMINGS, value)).at(-1),
       k: flags.k?.map((value) => count('-k', MAX_K, value)).at(-1),
-      mode: (['all', 'minimal'] as const).find((mode) => mode in flags),
+      mode: MODES.find((mode) => mode in flags),
       cutOff: flags['cut-off']?.map((value) => count('--cut-off', MAX_NODES, value)).at(-1),
       remove: flags.remove?.map((value) => oneOf('--remove', REMOVALS, value)).at(-1),
       within: flags.within?.map(margin).at(-1),

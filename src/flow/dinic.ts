@@ -76,10 +76,6 @@ export class Dinic {
     return this.isEnclosed ? this.reached.subarray(0, this.reachedCount) : undefined;
   }
 
-  get isBlocked(): boolean {
-    return this.isEnclosed;
-  }
-
   /**
    * Levels the nodes out from `start`, as far as the nearest pinned nodes, and returns the number of inlets. It leaves a
    * node once its inlets could fill the path to it, and ends once all of them could fill the limit.

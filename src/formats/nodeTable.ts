@@ -96,7 +96,7 @@ function readNodes(text: string, graph: Graph, isNamed: boolean, draft: Draft): 
   refuseLongRows(text, draft);
   const { body, firstLine, separator: stated, lastComment } = readPreamble(text);
   const opening = openingOf(body);
-  const tries = (stated ? [stated] : separatorsIn(opening)).map((separator) =>
+  const tries = separatorsIn(opening, stated).map((separator) =>
     columnsOf(rowsOf(opening, separator, firstLine), separator, graph, lastComment),
   );
   const merit = ({ names, matches }: NodeColumns): number =>

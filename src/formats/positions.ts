@@ -11,13 +11,13 @@ export function setPositions(builder: GraphBuilder, positions: Positions, inDegr
   builder.inDegrees = inDegrees === undefined ? seemDegrees(positions) : inDegrees && couldBeDegrees(positions);
 }
 
-export function couldBeDegrees(positions: Positions): boolean {
+function couldBeDegrees(positions: Positions): boolean {
   for (const { x, y } of positions.values()) if (Math.abs(x) > 360 || Math.abs(y) > 90) return false;
   return true;
 }
 
 /** Many files give degrees as plain `x` and `y`. They show as decimals that lie close together, far from 0. */
-export function seemDegrees(positions: Positions): boolean {
+function seemDegrees(positions: Positions): boolean {
   const x = rangeOf(positions, (position) => Math.abs(position.x));
   const y = rangeOf(positions, (position) => Math.abs(position.y));
   if (!(x.most <= 180 && y.most <= 90 && y.least > Math.max(1, y.span))) return false;
@@ -32,6 +32,3 @@ export function coordinateOf(text: string): number | undefined {
   const value = text.trim() === '' ? NaN : Number(text);
   return Number.isFinite(value) ? value : undefined;
 }
-
-export const projected = (positions: Positions): Positions => positions;
-export const projectedIfDegrees = projected;

@@ -4,7 +4,8 @@ import type { Weight } from './weight';
 export const ROLES = ['source', 'sink'] as const;
 export type Role = (typeof ROLES)[number];
 
-export type Mode = 'all' | 'minimal';
+export const MODES = ['all', 'minimal'] as const;
+export type Mode = (typeof MODES)[number];
 
 export const REMOVALS = ['edges', 'nodes', 'both'] as const;
 /** What a cut may hold. */

@@ -1,7 +1,7 @@
 // Callers in plain JavaScript have no compiler to check their arguments.
 
 import { parseMargin } from '../graph/margin';
-import { REMOVALS } from '../graph/question';
+import { MODES, REMOVALS } from '../graph/question';
 import { printable } from '../report/printable';
 
 const SHOWN_LENGTH = 40;
@@ -28,7 +28,7 @@ export const COUNT: Rule = [(value) => Number.isInteger(value) && Number(value) 
 export const QUESTION_RULES = {
   sources: NAMES,
   sinks: NAMES,
-  mode: oneOf(['all', 'minimal']),
+  mode: oneOf(MODES),
   cutOff: COUNT,
   remove: oneOf(REMOVALS),
   within: [

@@ -4,7 +4,7 @@
 import * as v from 'valibot';
 import { FORMATS } from '../formats/format';
 import { MAX_K, MAX_NODES } from '../graph/limits';
-import { REMOVALS } from '../graph/question';
+import { MODES, REMOVALS } from '../graph/question';
 import { PictureState } from './pictureState';
 
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -29,7 +29,7 @@ const Margin = v.object({ amount: v.pipe(v.string(), v.regex(/^\d+(?:\.\d+)?$/))
 /** The part of the question that is neither terminals nor what-ifs. `null` cancels what the file says. */
 export const QuestionOptions = v.object({
   k: v.nullish(Rank),
-  mode: v.optional(v.picklist(['all', 'minimal'])),
+  mode: v.optional(v.picklist(MODES)),
   cutOff: v.nullish(v.pipe(Index, v.minValue(1), v.maxValue(MAX_NODES))),
   remove: v.nullish(v.picklist(REMOVALS)),
   within: v.nullish(Margin),

@@ -14,7 +14,7 @@ const SIZES = { neverFolded: [20, 100], readable: [100, 200], drawable: [1000, 3
 /** Past these counts, such nodes are folded and such edges are hidden. */
 const MOST = { terminals: 4, cutOff: 24, extras: 10, edgesBetween: 12 };
 /** A cut with more ends than this on one side is long. */
-export const MAX_COLUMN = 16;
+const MAX_COLUMN = 16;
 export const NODES_PER_OPENING = 10;
 
 function fits(graph: Graph, [nodes, edges]: readonly [number, number]): boolean {

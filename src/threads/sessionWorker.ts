@@ -2,10 +2,9 @@
 
 import type { SessionState } from '../protocol/savedState';
 import { SessionApi } from '../session/api';
+import type { Defer } from '../session/list/streamer';
 import { Session } from '../session/session';
 import { emit, serve } from './serve';
-
-type Defer = (task: () => void) => void;
 
 /** Runs a task after the messages that are waiting. A browser would hold a timer back for 4 ms each time. */
 function deferByChannel(): Defer {

@@ -141,7 +141,7 @@ export class Pricer {
     const direction = this.directionAt(node);
     if (guided && flow.side[guided.landmark.node] === flow.side[node]) {
       const nearby = dinic.phase(node, direction, limit, this.atHand);
-      if (nearby > 0 || dinic.isBlocked) return nearby;
+      if (nearby > 0 || dinic.enclosed()) return nearby;
       const far = guided.send(node, direction, limit);
       if (far > 0) return far;
     }

@@ -1,9 +1,9 @@
-import { NO_EDGE, SOURCE } from '../../flow/residualNetwork';
+import { SOURCE, UNUSED } from '../../flow/residualNetwork';
+import { shortestPaths } from '../../flow/shortestPaths';
 import type { Notice } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
 import { nodeWeight, type Question } from '../../graph/question';
-import { closedZones } from '../../graph/sides';
-import { breadthFirst, UNREACHED } from '../../graph/traversal';
+import { UNREACHED } from '../../graph/traversal';
 import { cutOffAlreadyNotice, directionIgnoredNotice, severalPartsNotice } from '../notices';
 import type { FullNetwork } from '../reduce/arcList';
 import type { Terminals } from '../reduce/reduce';
@@ -52,13 +52,12 @@ export class OpenEnds {
 
   private surveyReach(network: FullNetwork): ReturnType<OpenEnds['survey']> {
     const { graph, question } = this;
-    const { distance } = breadthFirst(network, [SOURCE], (arc) => network.capacity[arc] !== NO_EDGE);
-    const closed = closedZones(graph, question);
+    const { distance } = shortestPaths(network, SOURCE);
     const unreached: number[] = [];
     let reached = 0;
     let removable = 0;
     network.entry.forEach((entry, node) => {
-      if (closed[node] || entry === SOURCE) return;
+      if (entry === UNUSED || entry === SOURCE) return;
       if (distance[entry] === UNREACHED) return void unreached.push(node);
       reached++;
       if (nodeWeight(graph, question, node) !== Infinity) removable++;

@@ -13,7 +13,7 @@ export function tableFormatOf(text: string): 'edges' | 'matrix' | 'adjacency' {
   if (isKonect || claimedEdges) return 'edges';
   const opening = openingOf(body);
   if (hasColonRows(opening)) return 'adjacency';
-  const separators = separator ? [separator] : separatorsIn(opening);
+  const separators = separatorsIn(opening, separator);
   const isWhole = opening.length === body.length && text.length <= START_LENGTH;
   if (separators.some((each) => namedMargins(rowsOf(opening, each, 1), isWhole))) return 'matrix';
   const mayBeMirrored = separators.some((each) => opensMirrored(opening, each));

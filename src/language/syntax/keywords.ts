@@ -1,5 +1,3 @@
-import type { Mode } from '../../graph/question';
-
 /** The statements that give one value for the whole question. */
 export type SettingKeyword = 'k' | 'cuts' | 'cut-off' | 'remove' | 'within';
 export type Keyword = 'source' | 'sink' | SettingKeyword | 'node';
@@ -16,8 +14,6 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map([
   ['within', 'within'],
   ['node', 'node'],
 ]);
-
-export const MODES: readonly Mode[] = ['all', 'minimal'];
 
 /** In place of the names of terminals: any node will do. */
 export const OPEN_END = '*';

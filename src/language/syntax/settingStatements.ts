@@ -3,11 +3,11 @@
 import type { Place } from '../../graph/diagnostic';
 import { MAX_K, MAX_NODES } from '../../graph/limits';
 import { formatMargin, parseMargin } from '../../graph/margin';
-import { REMOVALS } from '../../graph/question';
+import { MODES, REMOVALS } from '../../graph/question';
 import type { Reading } from '../../graph/reading';
 import { parseWeight } from '../../graph/weight';
 import type { Cursor } from './cursor';
-import { MODES, type SettingKeyword } from './keywords';
+import type { SettingKeyword } from './keywords';
 import { frameValue } from './operands';
 import * as problems from './syntaxErrors';
 

@@ -1,9 +1,9 @@
-import { normalName } from '../../graph/nameTable';
 // The lines that start with a keyword.
 
 import type { GraphBuilder } from '../../graph/builder';
 import type { Position } from '../../graph/graph';
 import { LimitError, MAX_NODES } from '../../graph/limits';
+import { normalName } from '../../graph/nameTable';
 import { type Role, ROLES } from '../../graph/question';
 import type { Mention, Reading } from '../../graph/reading';
 import { formatWeight } from '../../graph/weight';

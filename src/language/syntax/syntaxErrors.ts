@@ -3,12 +3,12 @@
 import { distance } from 'fastest-levenshtein';
 import { MAX_K, MAX_NODES } from '../../graph/limits';
 import { formatMargin, MARGIN_FORM, parseMargin } from '../../graph/margin';
-import { REMOVALS, type Role } from '../../graph/question';
+import { MODES, REMOVALS, type Role } from '../../graph/question';
 import { clip, withThousands } from '../../graph/wording';
 import { formatWeight, parseWeight, weightProblem } from '../../graph/weight';
 import { hexadecimal, obstacleIn, quote, writeName } from './names';
 import { type Fix, replacement, type Span } from './spans';
-import { FORMS, keywordOf, KEYWORDS, MODES } from './keywords';
+import { FORMS, keywordOf, KEYWORDS } from './keywords';
 
 /** The text at fault. */
 export interface Found extends Span {

@@ -1,5 +1,6 @@
 import { formatMargin } from '../../graph/margin';
 import type { Settings } from '../../graph/resolve';
+import { OPEN_END } from './keywords';
 import { writeName } from './names';
 
 /** The statements of a question, in the order in which they are written. */
@@ -16,7 +17,9 @@ export function writeQuestion(settings: Settings): string[] {
 
 export function writeStatement(keyword: QuestionKeyword, settings: Settings): string[] {
   if (keyword === 'source' || keyword === 'sink') {
-    return settings.openEnds?.includes(keyword) ? [`${keyword} *`] : terminalLines(keyword, settings[`${keyword}s`]);
+    return settings.openEnds?.includes(keyword)
+      ? [`${keyword} ${OPEN_END}`]
+      : terminalLines(keyword, settings[`${keyword}s`]);
   }
   const { cutOff, remove, k, within, mode } = settings;
   const value = { 'cut-off': cutOff, remove, k, within: within && formatMargin(within), cuts: mode }[keyword];

@@ -1,6 +1,6 @@
 import type { Cut } from '../../graph/cut';
 import type { Graph } from '../../graph/graph';
-import { withThousands } from '../../graph/wording';
+import { clip, withThousands } from '../../graph/wording';
 import type { CutRow, ToPanel } from '../../protocol/messages';
 import { type NodeOrEdge, titleOf } from '../../protocol/nodeOrEdge';
 import type { CutKey } from '../question/edgeKeys';
@@ -12,7 +12,6 @@ const MOST_ROWS_ON_THE_WAY = 4000;
 /** Whole cuts go ahead with their rows until either is reached. */
 const SENT_AHEAD = { rows: 5000, members: 50_000 };
 const MOST_NAMES = 3;
-const LONGEST_NAME = 60;
 
 type Members = Pick<Cut, 'edges' | 'nodes'>;
 
@@ -100,8 +99,7 @@ export class PageRows {
 
   private nameOf(member: NodeOrEdge): string {
     const label = 'edge' in member && this.graph.edgeLabels.get(member.edge);
-    const name = `${titleOf(this.graph, member)}${label ? ` (${label})` : ''}`;
-    return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME).replace(/[\ud800-\udbff]$/, '')}…` : name;
+    return clip(`${titleOf(this.graph, member)}${label ? ` (${label})` : ''}`);
   }
 }
 

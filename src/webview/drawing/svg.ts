@@ -6,7 +6,7 @@ import type { Palette } from './palette';
 import { LINE_HEIGHT, type Ruler, sizeOfText } from './labelText';
 
 const PNG_SCALE = 2;
-export const MAX_PNG_SIDE = 6000;
+const MAX_PNG_SIDE = 6000;
 /** From the middle of a line of text down to its baseline, in font sizes. Not every viewer knows `dominant-baseline`. */
 const BASELINE = 0.35;
 

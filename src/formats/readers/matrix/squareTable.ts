@@ -7,6 +7,7 @@ import { LocalNumbers } from '../../attributes/localNumbers';
 import { type Draft, lineAt } from '../../draft';
 import { quoted } from '../../quoting';
 import { NeighbourLists } from '../neighbourLists';
+import { nameNodes } from '../numberedNodes';
 import { CellScanner } from '../table/cellScanner';
 import { readPreamble, refuseLongRows } from '../table/preamble';
 import { openingOf, rowsOf, separatorsIn } from '../table/rows';
@@ -17,7 +18,7 @@ export function readSquareTable(text: string, draft: Draft): void {
   const preamble = readPreamble(text);
   const { body, firstLine } = preamble;
   const opening = openingOf(body);
-  const separators = preamble.separator ? [preamble.separator] : separatorsIn(opening);
+  const separators = separatorsIn(opening, preamble.separator);
   const tries = separators.map((separator) => ({ separator, rows: rowsOf(opening, separator, firstLine) }));
   for (const { separator, rows } of tries) {
     const margins = namedMargins(rows, opening.length === body.length);
@@ -151,8 +152,7 @@ class SquareTable {
       const values = counted(wrong === misfit ? wrong.filled : wrong.cells, 'value');
       this.refuseShape(`it has ${counted(size, 'row')}, but this one has ${values}`, wrong.line);
     }
-    if (!margins.names && !margins.hasRowNames)
-      for (let name = 1; name <= size; name++) draft.builder.numberedNode(name);
+    if (!margins.names && !margins.hasRowNames) nameNodes(size, draft);
   }
 
   private refuseShape(problem: string, line: number): never {

@@ -54,8 +54,9 @@ export function openingOf(text: string): string {
   return text.slice(0, end);
 }
 
-/** The separators that stand outside quotes. Blanks are always among them. */
-export function separatorsIn(opening: string): string[] {
+/** The separator that the file states, or else those that stand outside quotes. Blanks are always among those. */
+export function separatorsIn(opening: string, stated?: string): string[] {
+  if (stated) return [stated];
   const unquoted = opening.replace(/(?<=^|[\t;,| ])"[^"]*(?:""[^"]*)*"/gm, '');
   return SEPARATORS.filter((separator) => separator === BLANKS || unquoted.includes(separator));
 }

@@ -28,7 +28,7 @@ export interface Shape {
 /** Tries each separator on the first rows, and keeps the one under which they look most like edges. */
 export function guessShape(preamble: Preamble, requestedEnds?: readonly string[]): Shape {
   const opening = openingOf(preamble.body);
-  const separators = preamble.separator ? [preamble.separator] : separatorsIn(opening);
+  const separators = separatorsIn(opening, preamble.separator);
   const shapes = separators.map((separator) =>
     shapeOf(rowsOf(opening, separator, preamble.firstLine), separator, preamble, requestedEnds),
   );
