@@ -42,7 +42,9 @@ function extraColumns({ graph, question }: Answer): Map<string, (cut: Cut) => st
     forbid_nodes: question.protectNodes,
   })) {
     const names = nodes?.map((node) => graph.names[node]).join(', ');
-    if (names) columns.set(heading, () => cell(names));
+    if (!names) continue;
+    const text = cell(names);
+    columns.set(heading, () => text);
   }
   return columns;
 }

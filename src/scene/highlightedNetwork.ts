@@ -25,7 +25,14 @@ interface Setting {
   readonly marks: Record<Kind, ReadonlyMap<number, 'uncuttable' | 'protected' | 'forced'>>;
   /** 1 for a zone that carries no through traffic. */
   readonly closed: Uint8Array;
-  readonly finder: SideFinder;
+}
+
+const finders = new WeakMap<Network, SideFinder>();
+
+/** The picture and the list share one, since building it takes a pass over the graph. */
+export function sideFinderOf(network: Network): SideFinder {
+  if (!finders.has(network)) finders.set(network, new SideFinder(network.graph, network.question));
+  return finders.get(network)!;
 }
 
 /** A network with what stands out in it. A node's or an edge's states are classes of the stylesheet and the legend. */
@@ -67,7 +74,7 @@ export class HighlightedNetwork {
       emphasis: { cut },
     } = this;
     if (this.knownSides || !cut) return this.knownSides;
-    if (cutOffSide === undefined) return (this.knownSides = this.setting.finder.sidesOf(cut));
+    if (cutOffSide === undefined) return (this.knownSides = sideFinderOf(this.network).sidesOf(cut));
     // What was cut off before any cut goes with the rest, as it does in the count.
     const sides = new Uint8Array(this.graph.names.length).fill(cutOffSide === SINK_SIDE ? SOURCE_SIDE : SINK_SIDE);
     for (const node of this.cutOffNodes()) sides[node] = cutOffSide;
@@ -77,7 +84,7 @@ export class HighlightedNetwork {
 
   /** Empty unless the question has an open end. */
   cutOffNodes(): number[] {
-    return this.emphasis.cut ? this.setting.finder.cutOffNodes(this.emphasis.cut) : [];
+    return this.emphasis.cut ? sideFinderOf(this.network).cutOffNodes(this.emphasis.cut) : [];
   }
 
   /** The members of the first cut that the selected one lacks. */
@@ -135,6 +142,5 @@ function settingOf({ graph, question, uncuttablePath = [] }: Network): Setting {
       nodes: new Map([...all(protectNodes, 'protected'), ...all(forceNodes, 'forced')]),
     },
     closed: closedZones(graph, question),
-    finder: new SideFinder(graph, question),
   };
 }

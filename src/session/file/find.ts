@@ -31,7 +31,9 @@ function findEdges(
   fitsOf: (text: string) => Uint8Array,
 ): Pick<Matches, 'found' | 'total'> {
   const [first, ...rest] = query.trim().split(ARROW.test(query) ? ARROW : /\s+/);
-  const [either, tail, head] = [query, first, rest.join(' ')].map(fitsOf);
+  const either = fitsOf(query);
+  const tail = first === query ? either : fitsOf(first);
+  const head = fitsOf(rest.join(' '));
   const labelFit = fitter(query);
   const fits = new Uint8Array(edgeCount(graph)).map((_, edge) => {
     const [from, to] = [graph.from[edge], graph.to[edge]];

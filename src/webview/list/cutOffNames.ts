@@ -1,14 +1,13 @@
 import type { Cut } from '../../graph/cut';
 import { displayName } from '../../graph/graph';
-import { SideFinder } from '../../graph/sides';
 import type { Network } from '../../protocol/network';
+import { sideFinderOf } from '../../scene/highlightedNetwork';
 
 const MOST_NAMES = 3;
 
 /** Names the first few nodes that a cut cuts off. That takes a search, so it is done only for the rows in sight. */
 export class CutOffNames {
   private readonly known = new WeakMap<Cut, string>();
-  private sides?: { readonly network: Network; readonly finder: SideFinder };
 
   of(network: Network | undefined, cut: Cut | undefined): string | undefined {
     if (!network || !cut?.cutOff) return undefined;
@@ -18,10 +17,8 @@ export class CutOffNames {
   }
 
   private find(network: Network, cut: Cut): string {
-    const { graph, question } = network;
-    if (this.sides?.network !== network) this.sides = { network, finder: new SideFinder(graph, question) };
-    const nodes = this.sides.finder.cutOffNodes(cut);
-    const names = nodes.slice(0, MOST_NAMES).map((node) => displayName(graph, node));
+    const nodes = sideFinderOf(network).cutOffNodes(cut);
+    const names = nodes.slice(0, MOST_NAMES).map((node) => displayName(network.graph, node));
     return names.join(', ') + (nodes.length > MOST_NAMES ? ', …' : '');
   }
 }

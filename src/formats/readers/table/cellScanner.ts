@@ -13,6 +13,9 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${ex
 /** Up to here, and from the curly quotes on, a cell's first character may open something. */
 const LAST_PLAIN_OPENER = 0x28;
 const FIRST_CURLY_QUOTE = 0x2018;
+const CURLY = '[“„]([^“”„\\n]*)[“”]|[‘‚]([^‘‚\\n]*?)[‘’]';
+/** A single quote may be an apostrophe, so it closes only at the end of a cell. NetworkX names a grid's nodes (0, 1). */
+const QUOTED_AMONG_BLANKS = new RegExp(`(?:${CURLY}|'([^'\\n]*)'|(\\([^()\\n]*\\)))(?!\\S)`, 'y');
 
 /**
  * Walks a table row by row and cell by cell, and allocates only what is asked for.
@@ -47,12 +50,10 @@ export class CellScanner {
   ) {
     this.nextLine = firstLine;
     this.separator = separator === BLANKS ? -1 : separator.charCodeAt(0);
-    // A single quote may be an apostrophe, so it closes only at the end of a cell. NetworkX names a grid's nodes (0, 1).
-    const curly = '[“„]([^“”„\\n]*)[“”]|[‘‚]([^‘‚\\n]*?)[‘’]';
     this.otherQuotes =
       separator === BLANKS
-        ? new RegExp(`(?:${curly}|'([^'\\n]*)'|(\\([^()\\n]*\\)))(?!\\S)`, 'y')
-        : new RegExp(`(?:${curly}|'([^'\\n${separator}]*)')(?= *(?:[${separator}]|$))`, 'my');
+        ? QUOTED_AMONG_BLANKS
+        : new RegExp(`(?:${CURLY}|'([^'\\n${separator}]*)')(?= *(?:[${separator}]|$))`, 'my');
   }
 
   /** Moves to the next row, which may be empty. */

@@ -55,20 +55,19 @@ function rivalsOf(first: Pair, header: Header): Pair[] {
     const hasFractions = values.some((value) => /^-?\d*[.,]0*[1-9]\d*$/.test(value));
     return column !== id && 2 * values.length > body.length && !hasFractions && !isWeight(names[column]);
   });
+  const isSurelyId = namesId(names[id] ?? '') || !holdsNumbers(body, id) || loopsIn(first.ends, body) > 0;
+  const startsWithKey = isKey(margin, body);
   const isLikely = ({ ends: [from, to], shared }: Pair): boolean => {
     const areNumbers = holdsNumbers(body, from);
     if (to === margin + 1) return false;
-    if (areNumbers !== holdsNumbers(body, to)) return shared >= 1 && isKey(margin, body);
+    if (areNumbers !== holdsNumbers(body, to)) return shared >= 1 && startsWithKey;
     // Two columns after an id are likely ends even if no path has two edges.
     const followsId = id === margin && to === margin + 2;
-    const isSurelyId = namesId(names[id] ?? '') || !holdsNumbers(body, id) || loopsIn(first.ends, body) > 0;
     if (id === margin && isSurelyId && shared > 0 && columns.length === 2) return true;
     if (followsId && (shared > 0 || !areNumbers || isSurelyId || isWeight(names[to + 1] ?? ''))) return true;
     if (!areNumbers) return shared > 0;
     // Small counts, as of lanes, agree by chance. They must share more, and far more to displace a column that is no id.
-    return isKey(margin, body)
-      ? shared >= (to === from + 1 && first.shared === 0 ? 0.5 : 1)
-      : shared >= 3 + 2 * first.shared;
+    return startsWithKey ? shared >= (to === from + 1 && first.shared === 0 ? 0.5 : 1) : shared >= 3 + 2 * first.shared;
   };
   const pairs = columns.flatMap((from, index) => columns.slice(index + 1).map((to) => pairOf([from, to], header)));
   return pairs.filter(isLikely).sort((a, b) => b.shared - a.shared);
